@@ -1,0 +1,226 @@
+import { base } from "../base/mod.ts";
+import { destroyedBy } from "../base/lifetimes.ts";
+import type { Batch } from "../model/object.ts";
+import type { Tracked } from "../model/tracked.ts";
+import { peek } from "../model/unknown.ts";
+import type { Handle } from "../model/values.ts";
+import { vk } from "../registry/constants.ts";
+import type { VkPhysicalDeviceMemoryProperties } from "../registry/generated/types.ts";
+import { commandNamed } from "../registry/lookup.ts";
+import type { Call, Finding } from "./finding.ts";
+import { forgetEffects, forgetEverything, forgetRecording } from "./gaps.ts";
+import { Host } from "./host.ts";
+import { registerOutputs } from "./outputs.ts";
+import { checkPlacement } from "./placement_rules.ts";
+import { type CommandPlan, holdsHandles, Planner } from "./plan.ts";
+import type { Plugin } from "./plugin.ts";
+import { runCachedRules, runRules } from "./rule_runner.ts";
+import { Scope } from "./scope.ts";
+import { Walker } from "./walker.ts";
+
+/** Options of a {@link Checker}. */
+export interface CheckerOptions {
+  /** The plugins to load. Commands that none of them provides get their implicit and lifetime rules. */
+  readonly plugins: readonly Plugin[];
+  /** Called with each finding as it is made. */
+  readonly onFinding: (finding: Finding) => void;
+  /** Which plugins' rules are reported, by name. The calls of the others are still tracked. All by default. */
+  readonly judges?: (plugin: string) => boolean;
+  /** A call that breaks a rule has no effect. */
+  readonly skipInvalid?: boolean;
+}
+
+/** What a recorder notes of a physical device by itself, apart from the program's queries. */
+export interface RecordedHardware {
+  /** Its `apiVersion`. */
+  readonly apiVersion?: number;
+  /** Its memory types and heaps. */
+  readonly memory?: Pick<VkPhysicalDeviceMemoryProperties, "memoryTypes" | "memoryHeaps">;
+}
+
+const NO_OBJECTS: readonly Tracked[] = [];
+const DEVICE_LOST = vk.VK_ERROR_DEVICE_LOST;
+
+/** Checks the calls of one recording, in order. */
+export class Checker {
+  readonly #scope: Scope;
+  readonly #host: Host;
+  readonly #planner: Planner;
+  readonly #walker: Walker;
+  readonly #skipInvalid: boolean;
+  #followable = true;
+
+  /** Throws a `TypeError` if the plugins cannot be loaded together. */
+  constructor({ plugins, onFinding, judges = () => true, skipInvalid = false }: CheckerOptions) {
+    this.#host = new Host([base, ...plugins]);
+    this.#scope = new Scope(onFinding, (batch) => this.#finished(batch));
+    this.#planner = new Planner(this.#host, this.#scope.objects, judges);
+    this.#walker = new Walker(this.#planner, this.#scope.objects, this.#scope);
+    this.#skipInvalid = skipInvalid;
+  }
+
+  /** For each fact that the recording lacked, how many times a rule was left undecided for want of it. */
+  get unknowns(): ReadonlyMap<string, number> {
+    return this.#scope.unknowns;
+  }
+
+  /** A line for each rule or tracker that threw, which is a bug in its plugin. */
+  get crashes(): readonly string[] {
+    return [...this.#scope.crashes.values()];
+  }
+
+  /** Checks a call, then applies its effects. A command that the registry lacks counts as undecoded. */
+  call(call: Call): void {
+    const plan = this.#planner.command(call.command);
+    if (!plan) return this.undecoded(call.command, call.index);
+    this.#check(call, plan);
+    if (this.#skipInvalid && this.#scope.faults > 0) this.#refuse();
+    else this.#apply();
+  }
+
+  /** Notes a call that could not be read, with the handle that it was made on if that much is known. */
+  undecoded(command: string, index: number, dispatcher?: Handle): void {
+    const scope = this.#scope;
+    const { objects } = scope;
+    const known = commandNamed(command);
+    const buffer = dispatcher === undefined ? undefined : objects.family("VkCommandBuffer").byHandle.get(dispatcher);
+    scope.sawEverything = false;
+    if (buffer && (!known || command.startsWith("vkCmd"))) forgetRecording(buffer);
+    else if (/^vk(Create|Allocate|Get|Enumerate)/.test(command) && !/Status|CounterValue/.test(command)) {
+      if (known?.members.some((member) => member.output && holdsHandles(member)) ?? true) {
+        objects.missesCreations = true;
+        objects.lastGap = index;
+      }
+    } else forgetEverything(scope, index);
+  }
+
+  /** Notes that any number of calls is missing before this index, as when a log starts mid-run or skips frames. */
+  gap(index: number): void {
+    forgetEverything(this.#scope, index);
+  }
+
+  /** The calls from here to `endSetup` were invented to rebuild state: they are tracked, and not judged. */
+  beginSetup(index: number): void {
+    this.gap(index);
+    this.#scope.inSetup = true;
+  }
+
+  /** The program's own calls begin. */
+  endSetup(): void {
+    this.#scope.timeline.finishDevice(null);
+    this.#scope.inSetup = false;
+  }
+
+  /** Notes what the recorder says of a physical device. */
+  describeHardware(physicalDevice: Handle, { apiVersion, memory }: RecordedHardware): void {
+    const hardware = this.#scope.objects.family("VkPhysicalDevice").byHandle.get(physicalDevice)?.capabilities
+      ?.hardware;
+    if (!hardware) return;
+    hardware.apiVersion ??= apiVersion;
+    hardware.memoryTypes ??= memory?.memoryTypes;
+    hardware.memoryHeaps ??= memory?.memoryHeaps;
+  }
+
+  #check(call: Call, plan: CommandPlan): void {
+    const scope = this.#scope;
+    const walker = this.#walker;
+    const { args } = call;
+    scope.begin(call, plan);
+    const handle = plan.dispatcher && peek(args, plan.dispatcher.name) as Handle | undefined;
+    const dispatcher = handle
+      ? args[plan.dispatcher!.name] = scope.objects.resolve(plan.dispatcher!.family!, handle)
+      : null;
+    scope.dispatcher = dispatcher;
+    walker.run(plan, args);
+    const placed = dispatcher?.alive ? checkPlacement(plan, args, dispatcher, scope) : !plan.isRecorded;
+    this.#followable = placed && walker.sound;
+    if (!this.#followable || scope.inSetup) return;
+    if (call.lostLinks) return scope.tally("chains that the recorder cut");
+    for (const visit of walker.visits) runRules(visit, scope);
+    if (plan.cachedRules.length > 0 && dispatcher?.recording) runCachedRules(plan, args, dispatcher.recording, scope);
+  }
+
+  /** The driver never saw the call. If the recording has handles for it all the same, nothing is known of them. */
+  #refuse(): void {
+    const { plan: { owner }, call } = this.#scope;
+    if (owner.destroys) { for (const object of destroyedBy(owner, call.args)) object.destructionRefused = true; }
+    if (call.result >= 0) { for (const object of registerOutputs(this.#scope)) doubtCreation(object); }
+  }
+
+  #apply(): void {
+    const scope = this.#scope;
+    const { plan, call, dispatcher } = scope;
+    const failed = call.result < 0;
+    // A failed batch of pipelines or shaders may still have made some of them.
+    const returnsObjects = plan.outputs.length > 0 && (!failed || /^vkCreate(\w+Pipelines|Shaders)/.test(call.command));
+    const created = returnsObjects ? registerOutputs(scope) : NO_OBJECTS;
+    if (plan.isRecorded && dispatcher?.recording) {
+      for (const object of this.#walker.referenced) {
+        if (object !== dispatcher && object.lastUser !== dispatcher.recording) {
+          dispatcher.recording.use(object, scope.site);
+        }
+      }
+    }
+    if (this.#followable) this.#track(failed && created.length === 0);
+    else if (!failed) this.#skipTrackers();
+    if (call.lostLinks && !failed && !plan.outputs.length) forgetEffects(scope, true);
+    for (const object of created) {
+      if (scope.faults > 0 || !this.#followable || call.lostLinks || object.ambiguous) doubtCreation(object);
+    }
+    if (plan.owner.destroys && !failed) {
+      for (const object of destroyedBy(plan.owner, call.args)) {
+        scope.destroy(object);
+      }
+    }
+    if (call.result === DEVICE_LOST) scope.timeline.loseDevice(dispatcher?.owningDevice ?? null);
+  }
+
+  #track(failed: boolean): void {
+    const scope = this.#scope;
+    let followed = true;
+    for (const { plugin, part } of scope.plan.trackers) {
+      if (failed && !part.evenOnError) continue;
+      try {
+        part.track(scope.call.args as never, scope);
+      } catch (thrown) {
+        scope.absorb(thrown, `a tracker of ${scope.command} in ${plugin}`);
+        followed = false;
+      }
+    }
+    if (!followed && !scope.command.startsWith("vkGet")) forgetEffects(scope, true);
+  }
+
+  #skipTrackers(): void {
+    const scope = this.#scope;
+    if (
+      scope.plan.isRecorded && /Render(Pass|ing)|VideoCoding|ExecuteCommands/.test(scope.command) &&
+      scope.dispatcher?.recording
+    ) {
+      forgetRecording(scope.dispatcher);
+    } else if (/CommandBuffer$/.test(scope.command) && scope.dispatcher) {
+      scope.dispatcher.recording?.discard();
+      scope.dispatcher.recording = null;
+      scope.dispatcher.doubt();
+    } else if (/Wait/.test(scope.command) && !scope.plan.isRecorded) {
+      scope.timeline.finishDevice(scope.dispatcher?.owningDevice ?? null);
+    }
+    if (!/^vk(Get|Create|Allocate|Destroy|Free)/.test(scope.command)) forgetEffects(scope, false);
+  }
+
+  #finished(batch: Batch): void {
+    for (const { plugin, part } of this.#host.finishTrackers) {
+      try {
+        part.track(batch);
+      } catch (thrown) {
+        this.#scope.absorb(thrown, `an onFinish of ${plugin}`);
+      }
+    }
+  }
+}
+
+/** Rules that read a faulty creation would only repeat its fault. What an instance or device enables still holds. */
+function doubtCreation(object: Tracked): void {
+  if (object.capabilities) return;
+  object.knownInfo = undefined;
+  object.doubt();
+}

@@ -1,0 +1,88 @@
+import type { HandleName, Recording, VulkanObject } from "./object.ts";
+import type { TrackedRecording } from "./recording.ts";
+import type { Tracked } from "./tracked.ts";
+import { unknown } from "./unknown.ts";
+
+/** A plugin's private state, kept on each object or recording. */
+export interface State<Holder, Value> {
+  /** The value, to read. Unknown if something happened to the holder that could not be followed. */
+  of(holder: Holder): Value;
+  /** The value, to change in a tracker. On a recording this makes cached rules that read it run again. */
+  edit(holder: Holder): Value;
+  /** Replaces the value, which is then known whatever happened before. */
+  set(holder: Holder, value: Value): void;
+  /** Makes the value unknown. */
+  forget(holder: Holder): void;
+}
+
+const FORGOTTEN = Symbol("forgotten");
+const UNFOLLOWED = "state after calls that are missing or faulty";
+/** Slots share the bits of a small integer. A shared bit only makes a cached rule run more often. */
+const SLOT_BITS = 30;
+let objectSlots = 0;
+let recordingSlots = 0;
+
+class Slot<Holder, Value> implements State<Holder, Value> {
+  constructor(readonly index: number, readonly initial: (holder: Holder) => Value) {}
+
+  of(holder: Holder): Value {
+    const { slots, uncertain } = holder as Tracked;
+    const value = slots[this.index];
+    if (value === FORGOTTEN || value === undefined && uncertain) unknown(UNFOLLOWED);
+    return (value === undefined ? slots[this.index] = this.initial(holder) : value) as Value;
+  }
+
+  edit(holder: Holder): Value {
+    return this.of(holder);
+  }
+
+  set(holder: Holder, value: Value): void {
+    (holder as Tracked).slots[this.index] = value;
+  }
+
+  forget(holder: Holder): void {
+    this.set(holder, FORGOTTEN as Value);
+  }
+}
+
+class RecordingSlot<Value> extends Slot<Recording, Value> {
+  readonly #bit = 1 << this.index % SLOT_BITS;
+
+  override of(recording: Recording): Value {
+    (recording as TrackedRecording).read |= this.#bit;
+    return super.of(recording);
+  }
+
+  override edit(recording: Recording): Value {
+    (recording as TrackedRecording).edited |= this.#bit;
+    return super.of(recording);
+  }
+
+  override set(recording: Recording, value: Value): void {
+    (recording as TrackedRecording).edited |= this.#bit;
+    super.set(recording, value);
+  }
+}
+
+/** Declares state on every object of one type. `initial` gives its value at creation, and never `undefined`. */
+export function objectState<Type extends HandleName, Value>(
+  _type: Type,
+  initial: (object: VulkanObject<Type>) => Value,
+): State<VulkanObject<Type>, Value> {
+  return new Slot(objectSlots++, initial);
+}
+
+/** Declares state on every recording. `initial` gives its value at `vkBeginCommandBuffer`, and never `undefined`. */
+export function recordingState<Value>(initial: (recording: Recording) => Value): State<Recording, Value> {
+  return new RecordingSlot(recordingSlots++, initial);
+}
+
+/** Remembers what `compute` works out from an object's creation, or from any other value that never changes. */
+export function memoized<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = values.get(key);
+    if (value === undefined) values.set(key, value = compute(key));
+    return value;
+  };
+}
