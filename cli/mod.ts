@@ -1,0 +1,9 @@
+/**
+ * Checks recordings of Vulkan programs from a program of your own.
+ *
+ * @module
+ */
+export { check } from "./check.ts";
+export type { CheckOptions, FileReport } from "./file_report.ts";
+export { GfxrReader, type SiblingReader } from "./readers/gfxr/mod.ts";
+export { type Reader, ReadError, type Sink } from "./readers/reader.ts";

@@ -1,0 +1,10 @@
+// Bounds on what a file may claim, far above what real recordings need. Past one, nothing is allocated.
+
+/** Bytes of one block that has to be held in memory, before and after decompression. */
+export const MAX_BLOCK_BYTES = 1 << 30;
+/** Depth of structs in structs, each link of a chain counting as a level. */
+export const MAX_NESTING = 1024;
+/** Elements of one array, byte arrays and shader code aside. */
+export const MAX_ARRAY_LENGTH = 1 << 24;
+/** Depth of `.gfxa` files that include one another. */
+export const MAX_INCLUDE_DEPTH = 4;

@@ -1,0 +1,15 @@
+/**
+ * The rules of Vulkan 1.0 to 1.4, in a folder for each chapter of the spec.
+ *
+ * @module
+ */
+import type { Plugin } from "@vklint/core";
+import { resources } from "./resources/mod.ts";
+
+/** The plugin for Vulkan 1.0 to 1.4. */
+export const vulkan: Plugin<"vulkan"> = {
+  name: "vulkan",
+  parts: [
+    resources,
+  ],
+};
