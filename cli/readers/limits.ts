@@ -8,3 +8,7 @@ export const MAX_NESTING = 1024;
 export const MAX_ARRAY_LENGTH = 1 << 24;
 /** Depth of `.gfxa` files that include one another. */
 export const MAX_INCLUDE_DEPTH = 4;
+/** Characters of one line of a log, or of one call in JSON. */
+export const MAX_LINE_LENGTH = 1 << 26;
+/** Characters of other output that may come before the first call of a text format. */
+export const MAX_PREAMBLE_LENGTH = 1 << 24;
