@@ -22,6 +22,7 @@ export {
 } from "./engine/checks.ts";
 export type { CallContext, Details, RuleContext, TrackerContext } from "./engine/context.ts";
 export type { Call, Finding, FindingObject, RelatedCall, Severity } from "./engine/finding.ts";
+export { messageId } from "./engine/message_id.ts";
 export { verifyPlugins } from "./engine/host.ts";
 export {
   type Check,

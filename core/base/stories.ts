@@ -13,7 +13,7 @@ export function pendingStory(use: PendingUse | Batch): Details {
   return {
     related: [
       [recorded, `recorded into ${recording?.commandBuffer}${via}`],
-      [site, `${queue ? "submitted" : "started"}${fence ? ` with ${fence}` : ""}, still pending`],
+      [site, `${queue ? "submitted" : "started"}${fence ? ` with ${fence}` : ""}, still pending`, "pending"],
     ],
     help: fence?.alive ? `wait for ${fence} first` : `wait for ${queue ?? "the device"} to be idle first`,
   };

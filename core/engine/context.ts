@@ -37,7 +37,7 @@ export interface CallContext {
 /** Optional parts of a finding. */
 export interface Details {
   /** Earlier calls that explain it. The creation of each object in the message is added. */
-  readonly related?: readonly (readonly [site: Site | null | undefined, note: string])[];
+  readonly related?: readonly (readonly [site: Site | null | undefined, note: string, role?: "pending"])[];
   /** What would make the call valid. */
   readonly help?: string;
   /** The struct of this call that `path` starts from, if not the one being checked. */

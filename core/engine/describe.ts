@@ -64,13 +64,13 @@ export function findingObject({ type, handle, name }: Tracked): FindingObject {
 /** The calls that the rule names, and the birth and death of the objects in the message. */
 export function storyOf(objects: readonly Tracked[], details: Details | undefined, now: number): RelatedCall[] {
   const calls = new Map<number, RelatedCall>();
-  const add = (site: Site | null | undefined, note: string) => {
-    if (site && site.index !== now && !calls.has(site.index)) calls.set(site.index, { ...site, note });
+  const add = (site: Site | null | undefined, note: string, role: RelatedCall["role"] = null) => {
+    if (site && site.index !== now && !calls.has(site.index)) calls.set(site.index, { ...site, note, role });
   };
-  for (const [site, note] of details?.related ?? []) add(site, note);
+  for (const [site, note, role] of details?.related ?? []) add(site, note, role);
   for (const object of objects.filter(({ family }) => !family.facts.dispatchable).slice(0, MOST_STORIES)) {
-    add(object.created, `${object} created here`);
-    add(object.destroyed, `${object} destroyed here`);
+    add(object.created, `${object} created here`, "created");
+    add(object.destroyed, `${object} destroyed here`, "destroyed");
   }
   return [...calls.values()].sort((a, b) => a.index - b.index);
 }

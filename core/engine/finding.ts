@@ -44,6 +44,8 @@ export interface RelatedCall {
   readonly command: string;
   /** What it has to do with the finding. */
   readonly note: string;
+  /** Whether it began or ended the life of an object, or submitted work that is still pending. */
+  readonly role: "created" | "destroyed" | "pending" | null;
 }
 
 /** A broken rule. */

@@ -19,6 +19,7 @@ export enum Op {
   Chain,
   StructType,
   Count,
+  Text,
   /** Nothing to check but that it is not NULL. */
   Pointer,
 }
@@ -205,7 +206,7 @@ export class Planner {
   }
 }
 
-function opOf(member: Member, owner: Owner): Op | null {
+export function opOf(member: Member, owner: Owner): Op | null {
   const { kind, hasParameterRule, output } = member;
   const isParameter = owner.name.startsWith("vk");
   if (member.name === "sType") return owner.implicit.includes("sType") ? Op.StructType : null;
@@ -218,6 +219,7 @@ function opOf(member: Member, owner: Owner): Op | null {
   if (kind.startsWith("flags") && !output && (hasParameterRule || member.mustBeZero || member.mustNotBeZero)) {
     return Op.Flags;
   }
+  if (kind === "string" && hasParameterRule && !output) return Op.Text;
   return hasParameterRule && !member.optional ? Op.Pointer : null;
 }
 

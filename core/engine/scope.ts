@@ -159,8 +159,10 @@ export class Scope implements RuleContext, TrackerContext {
     const target = (this.#paths ??= new Paths(this.plan.owner, call.args)).follow(from, path);
     const inProblem = mentioned.splice(0);
     const message = messageOf(target, problem);
-    const objects = [...new Set([...mentioned, ...inProblem])];
-    const related = storyOf(objects, details, call.index);
+    const printed = [...new Set([...mentioned, ...inProblem])];
+    const related = storyOf(printed.filter((object) => message.includes(`${object}`)), details, call.index);
+    const story = [message, ...related.map(({ note }) => note), details?.help].join("\n");
+    const objects = printed.filter((object) => story.includes(`${object}`));
     if (dispatcher && /Buffer|Queue/.test(dispatcher.type) && !objects.includes(dispatcher)) objects.push(dispatcher);
     mentioned.length = 0;
     if (severity === "error") this.faults++;

@@ -144,6 +144,9 @@ export class Walker {
     } else if (step.op === Op.Count) {
       if (value !== 0 || member.countedWhen?.every((array) => !peek(fields, array))) return;
       this.#fail(`${step.vuid}-arraylength`, plan, fields, step.name, "must be greater than 0");
+    } else if (step.op === Op.Text) {
+      if (typeof value !== "string" || (value as string).isWellFormed()) return;
+      this.#fail(`${step.vuid}-parameter`, plan, fields, pathOf(step, index), "cannot be written as UTF-8");
     } else if (step.op === Op.StructType && value !== (plan.owner as Struct).sType) {
       const expected = enumName("VkStructureType", (plan.owner as Struct).sType!);
       this.#fail(`${step.vuid}-sType`, plan, fields, step.name, `must be ${expected}`);
