@@ -4,12 +4,14 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { descriptors } from "./descriptors/mod.ts";
 import { resources } from "./resources/mod.ts";
 
 /** The plugin for Vulkan 1.0 to 1.4. */
 export const vulkan: Plugin<"vulkan"> = {
   name: "vulkan",
   parts: [
+    descriptors,
     resources,
   ],
 };

@@ -1,0 +1,14 @@
+import type { VulkanObject } from "@vklint/core";
+
+function isVulkanObject(value: object): value is VulkanObject {
+  return "handle" in value && "alive" in value;
+}
+
+/** Whether two create infos, or parts of them, say the same. Objects count as the same if their create infos do. */
+export function identicallyDefined(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  if (isVulkanObject(a) && isVulkanObject(b)) return identicallyDefined(a.info, b.info);
+  const [first, second] = [a, b] as Record<string, unknown>[];
+  return [...Object.keys(a), ...Object.keys(b)].every((key) => identicallyDefined(first![key], second![key]));
+}
