@@ -4,9 +4,11 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { khrSwapchain } from "./khr_swapchain/mod.ts";
 import { vulkan } from "./vulkan/mod.ts";
 
 /** Every hand-written plugin. */
 export const allPlugins: readonly Plugin[] = [
   vulkan,
+  khrSwapchain,
 ];

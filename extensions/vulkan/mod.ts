@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { descriptors } from "./descriptors/mod.ts";
+import { queries } from "./queries/mod.ts";
 import { resources } from "./resources/mod.ts";
 
 /** The plugin for Vulkan 1.0 to 1.4. */
@@ -12,6 +13,7 @@ export const vulkan: Plugin<"vulkan"> = {
   name: "vulkan",
   parts: [
     descriptors,
+    queries,
     resources,
   ],
 };
