@@ -4,11 +4,17 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { extDebugMarker } from "./ext_debug_marker/mod.ts";
+import { extDebugReport } from "./ext_debug_report/mod.ts";
+import { extDebugUtils } from "./ext_debug_utils/mod.ts";
 import { khrSwapchain } from "./khr_swapchain/mod.ts";
 import { vulkan } from "./vulkan/mod.ts";
 
 /** Every hand-written plugin. */
 export const allPlugins: readonly Plugin[] = [
   vulkan,
+  extDebugMarker,
+  extDebugReport,
+  extDebugUtils,
   khrSwapchain,
 ];
