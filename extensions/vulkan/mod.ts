@@ -6,6 +6,7 @@
 import type { Plugin } from "@vklint/core";
 import { descriptors } from "./descriptors/mod.ts";
 import { queries } from "./queries/mod.ts";
+import { renderPass } from "./render_pass/mod.ts";
 import { resources } from "./resources/mod.ts";
 
 /** The plugin for Vulkan 1.0 to 1.4. */
@@ -14,6 +15,7 @@ export const vulkan: Plugin<"vulkan"> = {
   parts: [
     descriptors,
     queries,
+    renderPass,
     resources,
   ],
 };

@@ -1,0 +1,106 @@
+// Valid sequences that open render pass instances. Attachments are 64 by 64 and stay in the general layout.
+import type { ScriptCall } from "@vklint/core";
+
+export const COLOR_FORMAT = "VK_FORMAT_R8G8B8A8_UNORM";
+export const DEPTH_STENCIL_FORMAT = "VK_FORMAT_D24_UNORM_S8_UINT";
+export const GENERAL = "VK_IMAGE_LAYOUT_GENERAL";
+export const AREA = { offset: { x: 0, y: 0 }, extent: { width: 64, height: 64 } };
+
+type Members = Record<string, unknown>;
+
+/** A description that discards what the attachment held, so its image needs no earlier transition. */
+export function attachmentDescription(format = COLOR_FORMAT, members: Members = {}): Members {
+  const discard = "VK_ATTACHMENT_LOAD_OP_DONT_CARE";
+  return { format, samples: 1, loadOp: discard, stencilLoadOp: discard, finalLayout: GENERAL, ...members };
+}
+
+export function reference(attachment: number, members: Members = {}): Members {
+  return { attachment, layout: GENERAL, ...members };
+}
+
+/** Creates a render pass with one subpass and one color attachment, unless `members` say otherwise. */
+export function createRenderPass(name = "render pass", members: Members = {}): ScriptCall {
+  const pCreateInfo = { pAttachments: [attachmentDescription()], pSubpasses: [{ pColorAttachments: [reference(0)] }] };
+  return { vkCreateRenderPass: { pCreateInfo: { ...pCreateInfo, ...members }, pRenderPass: name } };
+}
+
+/** Creates the image `NAME image`, its memory, and the view `NAME`. It is a color attachment by default. */
+export function attachmentView(name: string, image: Members = {}, view: Members = {}): ScriptCall[] {
+  const format = image.format as string ?? COLOR_FORMAT;
+  const aspectMask = (/_D\d/.test(format) ? 2 : 0) | (/_S8/.test(format) ? 4 : 0) || 1;
+  const arrayLayers = image.arrayLayers as number ?? 1;
+  const usage = `VK_IMAGE_USAGE_${aspectMask === 1 ? "COLOR" : "DEPTH_STENCIL"}_ATTACHMENT_BIT`;
+  const extent = { ...AREA.extent, depth: 1 };
+  return [
+    {
+      vkCreateImage: {
+        pCreateInfo: {
+          imageType: "VK_IMAGE_TYPE_2D",
+          format,
+          extent,
+          mipLevels: 1,
+          arrayLayers,
+          samples: 1,
+          usage,
+          ...image,
+        },
+        pImage: `${name} image`,
+      },
+    },
+    { vkAllocateMemory: { pAllocateInfo: { allocationSize: 1 << 20 }, pMemory: `${name} memory` } },
+    { vkBindImageMemory: { image: `${name} image`, memory: `${name} memory` } },
+    {
+      vkCreateImageView: {
+        pCreateInfo: {
+          image: `${name} image`,
+          viewType: arrayLayers > 1 ? "VK_IMAGE_VIEW_TYPE_2D_ARRAY" : "VK_IMAGE_VIEW_TYPE_2D",
+          format,
+          subresourceRange: { aspectMask, levelCount: 1, layerCount: arrayLayers },
+          ...view,
+        },
+        pView: name,
+      },
+    },
+  ];
+}
+
+/** Creates `framebuffer` for `render pass`. */
+export function createFramebuffer(pAttachments: readonly string[] = ["color"], members: Members = {}): ScriptCall {
+  const pCreateInfo = { renderPass: "render pass", pAttachments, ...AREA.extent, layers: 1, ...members };
+  return { vkCreateFramebuffer: { pCreateInfo, pFramebuffer: "framebuffer" } };
+}
+
+/** Creates `render pass`, the view `color`, and `framebuffer`. */
+export const renderPassObjects: readonly ScriptCall[] = [
+  createRenderPass(),
+  ...attachmentView("color"),
+  createFramebuffer(),
+];
+
+/** Begins `render pass` on `framebuffer`. */
+export function beginRenderPass(contents = "VK_SUBPASS_CONTENTS_INLINE"): ScriptCall {
+  const pRenderPassBegin = { renderPass: "render pass", framebuffer: "framebuffer", renderArea: AREA };
+  return { vkCmdBeginRenderPass: { pRenderPassBegin, contents } };
+}
+
+export const endRenderPass: ScriptCall = { vkCmdEndRenderPass: {} };
+
+export function renderingAttachment(imageView: string | null, members: Members = {}): Members {
+  return { imageView, imageLayout: GENERAL, ...members };
+}
+
+/** Begins dynamic rendering to these color views. It needs the `dynamicRendering` feature. */
+export function beginRendering(colors: readonly string[] = ["color"], members: Members = {}): ScriptCall {
+  const pColorAttachments = colors.map((view) => renderingAttachment(view));
+  return {
+    vkCmdBeginRendering: { pRenderingInfo: { renderArea: AREA, layerCount: 1, pColorAttachments, ...members } },
+  };
+}
+
+export const endRendering: ScriptCall = { vkCmdEndRendering: {} };
+
+/** Begins `secondary` inside a render pass instance: by default, the first subpass of `render pass`. */
+export function beginInheriting(pInheritanceInfo: Members = { renderPass: "render pass" }): ScriptCall {
+  const pBeginInfo = { flags: "VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT", pInheritanceInfo };
+  return { vkBeginCommandBuffer: { commandBuffer: "secondary", pBeginInfo } };
+}
