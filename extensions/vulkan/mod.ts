@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { descriptors } from "./descriptors/mod.ts";
+import { memory } from "./memory/mod.ts";
 import { queries } from "./queries/mod.ts";
 import { renderPass } from "./render_pass/mod.ts";
 import { resources } from "./resources/mod.ts";
@@ -14,6 +15,7 @@ export const vulkan: Plugin<"vulkan"> = {
   name: "vulkan",
   parts: [
     descriptors,
+    memory,
     queries,
     renderPass,
     resources,
