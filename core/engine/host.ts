@@ -60,7 +60,7 @@ export function verifyPlugins(plugins: readonly Plugin[]): void {
   for (const plugin of withRequirements(plugins)) {
     const refuse = (cause: string) => new TypeError(`Cannot load "${plugin.name}": ${cause}`);
     for (const part of partsOf(plugin)) {
-      for (const owner of part.kind === "finish" ? [] : part.owners) {
+      for (const owner of part.kind === "finish" || part.kind === "undecidable" ? [] : part.owners) {
         const found = commandNamed(owner) ?? structNamed(owner);
         if (found?.name !== owner) {
           throw refuse(`"${owner}" is ${found ? `an alias of "${found.name}"` : "not in the registry"}`);

@@ -155,7 +155,7 @@ export function usedWhen<Owner extends keyof Subjects>(
 
 /** Declares rules that no recording can decide, each with the reason. */
 export function undecidable(
-  owners: keyof Subjects | readonly (keyof Subjects)[],
+  owners: keyof Subjects | `PFN_${string}` | readonly (keyof Subjects)[],
   reasons: Readonly<Record<string, string>>,
 ): Part {
   return { kind: "undecidable", owners: listOf(owners), reasons } satisfies Undecidable as Part;

@@ -3,7 +3,7 @@
 import type { Objects } from "../model/objects.ts";
 import { areStrangers, Tracked } from "../model/tracked.ts";
 import { peek } from "../model/unknown.ts";
-import type { Fields, Handle } from "../model/values.ts";
+import { type Fields, type Handle, HIDDEN_HANDLE } from "../model/values.ts";
 import { enumName } from "../registry/enums.ts";
 import { handleOfObjectType } from "../registry/lookup.ts";
 import type { Struct } from "../registry/schema.ts";
@@ -214,10 +214,12 @@ export class Walker {
 
   /** A handle of the wrong type resolves to the object that has it, for rules to compare with the stated type. */
   #anyHandle(step: Step, plan: OwnerPlan, fields: Fields, value: Handle | Tracked): Tracked | null {
-    if (value === 0 || value instanceof Tracked) return value || null;
+    if (value instanceof Tracked) return value;
     const selector = plan.owner.members.find(({ name }) => name === step.member.selector)!;
     const type = handleOfObjectType(peek(fields, selector.name) as number, selector.type);
-    const stated = type === undefined ? undefined : this.#objects.resolve(this.#objects.family(type), value);
+    const family = type === undefined ? undefined : this.#objects.family(type);
+    if (value === 0) return family?.nullIsDoubtful ? this.#objects.resolve(family, HIDDEN_HANDLE) : null;
+    const stated = family && this.#objects.resolve(family, value);
     if (stated?.alive) return stated;
     return this.#objects.anyWithHandle(value) ?? stated ??
       this.#objects.resolve(this.#objects.family("VkInstance"), value);
