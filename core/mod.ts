@@ -39,6 +39,7 @@ export {
   usedWhen,
 } from "./engine/plugin.ts";
 export type { ApiName, DeviceFacts } from "./model/capabilities.ts";
+export type { DeviceDescription, FormatDescription } from "./model/device_description.ts";
 export type { FormatUse } from "./model/hardware.ts";
 export type { Batch, HandleName, Invalidation, Recording, VulkanObject } from "./model/object.ts";
 export { recordingOf } from "./model/recording.ts";
@@ -69,6 +70,7 @@ export {
   toU64,
   type U64,
 } from "./model/values.ts";
+export { parseProfile } from "./profiles/parse_profile.ts";
 export { vk } from "./registry/constants.ts";
 export { enumName, flagNames } from "./registry/enums.ts";
 export { formatInfo } from "./registry/formats.ts";

@@ -3,7 +3,8 @@ import type { TrackerContext } from "../engine/context.ts";
 import { on, type Parts } from "../engine/plugin.ts";
 import type { Scope } from "../engine/scope.ts";
 import { Capabilities, NOTHING_KNOWN } from "../model/capabilities.ts";
-import { Hardware, linksOf } from "../model/hardware.ts";
+import type { DeviceDescription } from "../model/device_description.ts";
+import { Hardware, linksOf, NARROW_FORMAT_FEATURES } from "../model/hardware.ts";
 import type { VulkanObject } from "../model/object.ts";
 import type { Tracked } from "../model/tracked.ts";
 import { ifKnown, peek } from "../model/unknown.ts";
@@ -17,14 +18,20 @@ import type {
 } from "../registry/generated/types.ts";
 
 const VERSION_1_0 = 1 << 22;
-const NARROW_FORMAT_FEATURES = 0x7fff_ffffn;
 
-function capabilitiesOf(object: VulkanObject): Capabilities {
+function capabilitiesOf(object: VulkanObject, description?: DeviceDescription): Capabilities {
   const tracked = object as Tracked;
   return tracked.capabilities ??= new Capabilities(
     tracked.instance?.capabilities?.asked ?? NOTHING_KNOWN,
-    new Hardware(),
+    new Hardware(description),
   );
+}
+
+/** Makes every physical device that the call shows for the first time the described one. */
+export function standIn(description: DeviceDescription, dispatcher: VulkanObject): void {
+  for (const object of dispatcher.type === "VkInstance" ? dispatcher.children : [dispatcher]) {
+    if (object.type === "VkPhysicalDevice") capabilitiesOf(object, description);
+  }
 }
 
 function hardwareOf(physicalDevice: VulkanObject): Hardware {
@@ -38,7 +45,8 @@ function keep(structs: Map<string, Fields>, name: string, struct: unknown): void
 
 function keepProperties(hardware: Hardware, properties: VkPhysicalDeviceProperties | undefined): void {
   if (!properties) return;
-  hardware.apiVersion = peek(properties, "apiVersion") as number | undefined ?? hardware.apiVersion;
+  hardware.apiVersion = hardware.description?.apiVersion ?? peek(properties, "apiVersion") as number | undefined ??
+    hardware.apiVersion;
   keep(hardware.properties, "VkPhysicalDeviceLimits", peek(properties, "limits"));
   keep(hardware.properties, "VkPhysicalDeviceSparseProperties", peek(properties, "sparseProperties"));
 }
@@ -48,12 +56,14 @@ function keepQueueFamilies(
   count: number,
   families: readonly VkQueueFamilyProperties[] | null,
 ): void {
+  if (hardware.description?.queueFamilies) return;
   if (families && families.length >= hardware.queueFamilies.length) hardware.setQueueFamilies(families);
   // With an array, the count is only as large as the room that the program gave.
   if (!families) hardware.queueFamilyCount = count;
 }
 
 function keepMemory(hardware: Hardware, memory: VkPhysicalDeviceMemoryProperties): void {
+  if (hardware.description?.memoryTypes) return;
   hardware.memoryTypes = ifKnown(() => memory.memoryTypes.slice(0, memory.memoryTypeCount)) ?? hardware.memoryTypes;
   hardware.memoryHeaps = ifKnown(() => memory.memoryHeaps.slice(0, memory.memoryHeapCount)) ?? hardware.memoryHeaps;
 }
@@ -64,6 +74,7 @@ function keepFormat(
   narrow: VkFormatProperties,
   wide: VkFormatProperties3 | null,
 ): void {
+  if (hardware.description?.formats) return;
   // A driver that does not know the wider struct leaves it as it was.
   const isWritten = wide && (["linearTilingFeatures", "optimalTilingFeatures", "bufferFeatures"] as const)
     .every((use) => (wide[use] & NARROW_FORMAT_FEATURES) === (BigInt(narrow[use]) & NARROW_FORMAT_FEATURES));

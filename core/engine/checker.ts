@@ -1,5 +1,7 @@
 import { base } from "../base/mod.ts";
+import { standIn } from "../base/devices.ts";
 import { destroyedBy } from "../base/lifetimes.ts";
+import type { DeviceDescription } from "../model/device_description.ts";
 import type { Batch } from "../model/object.ts";
 import type { Tracked } from "../model/tracked.ts";
 import { peek } from "../model/unknown.ts";
@@ -16,6 +18,7 @@ import { type CommandPlan, holdsHandles, Planner } from "./plan.ts";
 import type { Plugin } from "./plugin.ts";
 import { runCachedRules, runRules } from "./rule_runner.ts";
 import { Scope } from "./scope.ts";
+import { reportWhatIsLacking } from "./stand_in.ts";
 import { Walker } from "./walker.ts";
 
 /** Options of a {@link Checker}. */
@@ -28,6 +31,11 @@ export interface CheckerOptions {
   readonly judges?: (plugin: string) => boolean;
   /** A call that breaks a rule has no effect. */
   readonly skipInvalid?: boolean;
+  /**
+   * Stands in for every physical device, to tell whether the calls would be valid on that one. Each part that it has
+   * replaces what the recording says, and the features, extensions and core commands that it lacks are reported.
+   */
+  readonly device?: DeviceDescription | undefined;
 }
 
 /** What a recorder notes of a physical device by itself, apart from the program's queries. */
@@ -48,15 +56,17 @@ export class Checker {
   readonly #planner: Planner;
   readonly #walker: Walker;
   readonly #skipInvalid: boolean;
+  readonly #device: DeviceDescription | undefined;
   #followable = true;
 
   /** Throws a `TypeError` if the plugins cannot be loaded together. */
-  constructor({ plugins, onFinding, judges = () => true, skipInvalid = false }: CheckerOptions) {
+  constructor({ plugins, onFinding, judges = () => true, skipInvalid = false, device }: CheckerOptions) {
     this.#host = new Host([base, ...plugins]);
     this.#scope = new Scope(onFinding, (batch) => this.#finished(batch));
     this.#planner = new Planner(this.#host, this.#scope.objects, judges);
     this.#walker = new Walker(this.#planner, this.#scope.objects, this.#scope);
     this.#skipInvalid = skipInvalid;
+    this.#device = device;
   }
 
   /** For each fact that the recording lacked, how many times a rule was left undecided for want of it. */
@@ -74,6 +84,7 @@ export class Checker {
     const plan = this.#planner.command(call.command);
     if (!plan) return this.undecoded(call.command, call.index);
     this.#check(call, plan);
+    if (this.#device) reportWhatIsLacking(this.#device, this.#scope);
     if (this.#skipInvalid && this.#scope.faults > 0) this.#refuse();
     else this.#apply();
   }
@@ -161,6 +172,7 @@ export class Checker {
         }
       }
     }
+    if (this.#device && dispatcher) standIn(this.#device, dispatcher);
     if (this.#followable) this.#track(failed && created.length === 0);
     else if (!failed) this.#skipTrackers();
     if (call.lostLinks && !failed && !plan.outputs.length) forgetEffects(scope, true);

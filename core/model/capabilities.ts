@@ -58,7 +58,7 @@ export const NOTHING_KNOWN: Enabled = {
 };
 
 /** These extensions have no feature struct: enabling one is how its feature is turned on. */
-const IMPLIED_FEATURES: Partial<Record<FeatureName, ExtensionName>> = {
+export const IMPLIED_FEATURES: Partial<Record<FeatureName, ExtensionName>> = {
   shaderDrawParameters: "VK_KHR_shader_draw_parameters",
   drawIndirectCount: "VK_KHR_draw_indirect_count",
   samplerMirrorClampToEdge: "VK_KHR_sampler_mirror_clamp_to_edge",
@@ -69,8 +69,14 @@ const IMPLIED_FEATURES: Partial<Record<FeatureName, ExtensionName>> = {
   pushDescriptor: "VK_KHR_push_descriptor",
 };
 
-const featureHolders = new Table<string[]>(FEATURES);
+export const featureHolders = new Table<string[]>(FEATURES);
 const limitHolders = new Table<string[]>(LIMITS);
+
+/** The name under which a member of a feature or property struct is asked for, if it is one. */
+export function flatName(kind: "features" | "limits", struct: string, member: string): string | undefined {
+  const holders = kind === "features" ? featureHolders : limitHolders;
+  return [member, `${struct}.${member}`].find((name) => holders.get(name)?.includes(struct));
+}
 
 export class Capabilities implements DeviceFacts {
   readonly asked: Enabled;
@@ -132,15 +138,19 @@ export class Capabilities implements DeviceFacts {
   }
 
   limit<Name extends keyof Limits>(name: Name): Limits[Name] {
-    return (this.#answers.get(name) ??
-      this.#keep(
-        name,
-        this.#reported(this.hardware.properties, limitHolders, name) ?? unknown("device limits"),
-      )) as Limits[Name];
+    return (this.#answers.get(name) ?? this.#keep(name, this.#findLimit(name))) as Limits[Name];
+  }
+
+  #findLimit(name: keyof Limits): unknown {
+    const { description, properties } = this.hardware;
+    return (description?.limits ? description.limits[name] : this.#reported(properties, limitHolders, name)) ??
+      unknown("device limits");
   }
 
   supportsFeature(name: FeatureName): boolean {
-    return !!(this.#reported(this.hardware.features, featureHolders, name) ?? unknown("supported features"));
+    const { description, features } = this.hardware;
+    const has = description?.features ? description.features[name] : this.#reported(features, featureHolders, name);
+    return !!(has ?? unknown("supported features"));
   }
 
   /** A driver leaves alone the structs that it does not know, so only those of enabled extensions are believed. */
@@ -160,7 +170,9 @@ export class Capabilities implements DeviceFacts {
   }
 
   supportsExtension(name: string): boolean {
-    return (this.hardware.extensions ?? unknown("supported extensions")).has(name);
+    const { description, extensions } = this.hardware;
+    return (description?.extensions ? description.extensions[name] : extensions?.has(name)) ??
+      unknown("supported extensions");
   }
 
   formatHas(format: number, use: FormatUse, features: number | bigint): boolean {
@@ -196,7 +208,7 @@ export class Capabilities implements DeviceFacts {
   }
 }
 
-function minorOf(version: number): number {
+export function minorOf(version: number): number {
   return version >>> 12 & 0x3ff;
 }
 

@@ -1,7 +1,12 @@
 import type { VkMemoryHeap, VkMemoryType, VkQueueFamilyProperties } from "../registry/generated/types.ts";
+import { enumValue } from "../registry/enums.ts";
 import { structOfType } from "../registry/lookup.ts";
+import type { DeviceDescription } from "./device_description.ts";
 import { peek } from "./unknown.ts";
 import type { Fields } from "./values.ts";
+
+/** The bits that `VkFormatFeatureFlags` has room for. */
+export const NARROW_FORMAT_FEATURES = 0x7fff_ffffn;
 
 /** Where a format is used. */
 export type FormatUse = "linear" | "optimal" | "buffer";
@@ -14,6 +19,8 @@ export interface FormatSupport extends Readonly<Record<FormatUse, bigint>> {
 
 /** What is known of one physical device. Whatever is missing is unknown. */
 export class Hardware {
+  /** Each part that it has takes the place of what the recording says. */
+  readonly description: DeviceDescription | undefined;
   apiVersion: number | undefined;
   /** Property structs by name. */
   readonly properties = new Map<string, Fields>();
@@ -28,6 +35,16 @@ export class Hardware {
   queueFamilyCount: number | undefined;
   memoryTypes: readonly VkMemoryType[] | undefined;
   memoryHeaps: readonly VkMemoryHeap[] | undefined;
+
+  constructor(description?: DeviceDescription) {
+    this.description = description;
+    const { apiVersion, formats = {}, queueFamilies, memoryTypes, memoryHeaps } = description ?? {};
+    Object.assign(this, { apiVersion, memoryTypes, memoryHeaps, queueFamilyCount: queueFamilies?.length });
+    if (queueFamilies) this.setQueueFamilies(queueFamilies);
+    for (const [name, support] of Object.entries(formats)) {
+      this.formats.set(Number(enumValue("VkFormat", name)), { knownBits: -1n, ...support });
+    }
+  }
 
   setQueueFamilies(families: readonly VkQueueFamilyProperties[]): void {
     this.queueFamilies = families;
