@@ -1,27 +1,44 @@
 import { allPlugins } from "@vklint/extensions";
 import { type CheckOptions, type FileReport, ReportBuilder } from "./file_report.ts";
-import { chunksOf, siblingsOf } from "./input.ts";
-import { readerFor } from "./readers/detect.ts";
-import { isGfxr } from "./readers/gfxr/mod.ts";
-import type { Reader } from "./readers/reader.ts";
+import { type Input, readInput, siblingsOf } from "./input.ts";
+import { readRecording } from "./readers/detect.ts";
+import { ReadError } from "./readers/reader.ts";
 
-/** Checks one recording, with all plugins by default. A file that cannot be read gives a report that says why. */
-export async function check(path: string, options: CheckOptions = {}): Promise<FileReport> {
-  const builder = new ReportBuilder(path, { plugins: allPlugins, ...options });
-  const open = async (head: Uint8Array): Promise<Reader> => {
-    if (head.length > 0 && !isGfxr(head)) {
-      const { TextReader } = await import("./readers/text/mod.ts");
-      return new TextReader(builder, (format) => builder.report.format = format);
-    }
-    const { format, reader } = readerFor(head, builder, siblingsOf(path));
-    builder.report.format = format;
-    return reader;
-  };
+/**
+ * Checks one recording, with all plugins by default. Input that cannot be read gives a report that says why.
+ *
+ * @param input A path, `-` for standard input, or the bytes themselves, whole or as a stream.
+ * @param options What to check, and how to follow or stop the work.
+ * @returns The findings, also those made before any damage or interruption.
+ * @throws {TypeError} If the plugins cannot be loaded together.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { check } from "@vklint/cli";
+ *
+ * const script = `{"vkDestroyInstance": {"instance": "never created"}}`;
+ * const { findings } = await check(new TextEncoder().encode(script), { name: "example" });
+ * assert.equal(findings[0]?.vuid, "VUID-vkDestroyInstance-instance-parameter");
+ * ```
+ */
+export async function check(input: Input, options: CheckOptions = {}): Promise<FileReport> {
+  const path = typeof input === "string" ? input : "-";
+  const { signal, name = path } = options;
+  const builder = new ReportBuilder(name, { plugins: allPlugins, ...options });
   try {
-    let reader: Reader | undefined;
-    for await (const chunk of chunksOf(path)) (reader ??= await open(chunk)).push(chunk);
-    return builder.finish((reader ?? await open(new Uint8Array())).end());
+    const status = await readRecording(readInput(input, options), builder, {
+      readSibling: path === "-" ? undefined : siblingsOf(path),
+      onFormat: (format) => builder.report.format = format,
+      signal,
+    });
+    return builder.finish(status);
   } catch (error) {
-    return builder.finish("unreadable", (error as Error).message);
+    if (signal?.aborted) return builder.finish("cut-off", `The check was stopped after ${builder.report.calls} calls`);
+    return builder.finish("unreadable", error instanceof ReadError ? error.message : `Cannot read: ${causeOf(error)}`);
   }
+}
+
+function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message.replace(/ \(os error \d+\).*/s, "") : String(error);
 }

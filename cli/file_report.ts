@@ -34,6 +34,12 @@ export interface FileReport {
 export interface CheckOptions extends Partial<Omit<CheckerOptions, "onFinding">> {
   /** Findings listed for each VUID: 10 by default, 0 for all. */
   readonly maxRepeats?: number;
+  /** The `path` of the report: by default the path that was given, or `-`. */
+  readonly name?: string;
+  /** Stops the check. The report is then `cut-off`, and holds what was found so far. */
+  readonly signal?: AbortSignal;
+  /** Called after each piece of input, with bytes as stored, before decompression. A stream has no total. */
+  readonly onProgress?: (bytesRead: number, totalBytes: number | null) => void;
 }
 
 const DEFAULT_REPEATS = 10;

@@ -5,5 +5,6 @@
  */
 export { check } from "./check.ts";
 export type { CheckOptions, FileReport } from "./file_report.ts";
+export type { Input } from "./input.ts";
 export { GfxrReader, type SiblingReader } from "./readers/gfxr/mod.ts";
 export { type Reader, ReadError, type Sink } from "./readers/reader.ts";

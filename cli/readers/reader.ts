@@ -33,3 +33,12 @@ export class ReadError extends SyntaxError {
   /** The name of the class. */
   override name = "ReadError";
 }
+
+/** A recording with nothing to check must not pass as clean. */
+export function noCallsError(hasOtherCalls = false): ReadError {
+  return new ReadError(
+    hasOtherCalls
+      ? "This capture holds only Direct3D or OpenXR calls: record the program's Vulkan back end"
+      : "This recording ends before its first Vulkan call: record it again",
+  );
+}

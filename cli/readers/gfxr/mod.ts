@@ -1,4 +1,5 @@
-import { type Reader, ReadError, type Sink } from "../reader.ts";
+import { joined, startsWith } from "../bytes.ts";
+import { noCallsError, type Reader, ReadError, type Sink } from "../reader.ts";
 import { Blocks, type SiblingReader } from "./blocks.ts";
 import { Cursor } from "./cursor.ts";
 import { Framer } from "./framer.ts";
@@ -12,7 +13,7 @@ const COMPRESSION_OPTION = 1;
 
 /** Whether a file that starts with these bytes is a GFXReconstruct capture. */
 export function isGfxr(head: Uint8Array): boolean {
-  return String.fromCharCode(...head.subarray(0, 4)) === "GFXR";
+  return startsWith(head, "GFXR");
 }
 
 /** Reads a GFXReconstruct capture. */
@@ -31,23 +32,19 @@ export class GfxrReader implements Reader {
   /** Takes the next bytes. */
   push(chunk: Uint8Array): void {
     if (this.#body) return this.#body.framer.push(chunk);
-    const bytes = new Uint8Array(this.#header.length + chunk.length);
-    bytes.set(this.#header);
-    bytes.set(chunk, this.#header.length);
-    this.#header = bytes;
+    const bytes = joined(this.#header, chunk);
     this.#readHeader(new Cursor().over(bytes, 4, bytes.length));
+    if (!this.#body) this.#header = new Uint8Array(bytes);
   }
 
   /** Takes the end of the input. */
   end(): "complete" | "cut-off" {
     if (!this.#body) throw new ReadError(`The capture ends inside its header, at byte ${this.#header.length}`);
     const { framer, blocks } = this.#body;
-    if (blocks.vulkanCalls === 0 && blocks.otherCalls > 0) {
-      throw new ReadError("This capture holds only Direct3D or OpenXR calls: record the program's Vulkan back end");
-    }
+    if (blocks.vulkanCalls === 0) throw noCallsError(blocks.otherCalls > 0);
     if (framer.isInsideBlock) {
-      this.#sink.note(`The file is cut off near byte ${framer.offset}; all before that was checked`);
-    } else if (blocks.vulkanCalls === 0) throw new ReadError("This capture holds no calls: record it again");
+      this.#sink.note(`The file is cut off in the block at byte ${framer.offset}; all before that was checked`);
+    }
     return framer.isInsideBlock ? "cut-off" : "complete";
   }
 

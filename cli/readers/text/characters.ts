@@ -1,3 +1,4 @@
+import { joined } from "../bytes.ts";
 import { ReadError } from "../reader.ts";
 
 const SIGNATURE_BYTES = 4;
@@ -30,14 +31,6 @@ export class Characters {
     const text = utf8.decode(bytes.subarray(0, end));
     return text.includes(REPLACEMENT) ? decodeMixed(bytes.subarray(0, end)) : text;
   }
-}
-
-export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }
 
 function utf16DecoderFor([a, b, c, d]: Uint8Array): TextDecoder | null {

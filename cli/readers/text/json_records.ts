@@ -1,6 +1,6 @@
 import { MAX_NESTING } from "../limits.ts";
 import { ReadError } from "../reader.ts";
-import { checkLength, countLines } from "./text_format.ts";
+import { Backlog, checkLength, countLines } from "./text_format.ts";
 
 /** Takes what {@link JsonRecords} finds. */
 export interface RecordHandler {
@@ -24,9 +24,7 @@ export class JsonRecords {
   /** A top-level array was opened and not closed. */
   isInArray = false;
   readonly #handler: RecordHandler;
-  #pending = "";
-  /** An unfinished record is tried again only when it has doubled, which keeps the time linear. */
-  #retryAt = 0;
+  readonly #backlog = new Backlog();
   #indent = 0;
   #isOneLine = false;
 
@@ -35,18 +33,17 @@ export class JsonRecords {
   }
 
   push(text: string): void {
-    this.#pending += text;
-    if (this.#pending.length >= this.#retryAt) this.#split(false);
+    if (this.#backlog.add(text)) this.#split(false);
   }
 
   /** Returns the unfinished record that the input ends in, if any. */
   end(): string {
     this.#split(true);
-    return this.#pending;
+    return this.#backlog.text;
   }
 
   #split(isLast: boolean): void {
-    const text = this.#pending;
+    const text = this.#backlog.text;
     let at = 0;
     for (let next = 0; next >= 0 && (at = next) < text.length;) {
       const code = text.charCodeAt(at);
@@ -57,9 +54,7 @@ export class JsonRecords {
       else if (code === CLOSE_LIST) this.isInArray = false;
       else if (code !== COMMA) next = this.#other(text, at, isLast);
     }
-    this.#pending = text.slice(at);
-    checkLength(this.#pending.length, this.line);
-    this.#retryAt = Math.min(this.#pending.length * 2, this.#pending.length + (1 << 23));
+    this.#backlog.keep(text.slice(at), this.line);
   }
 
   #newLine(): void {

@@ -22,3 +22,26 @@ export function countLines(text: string, from = 0, to = text.length): number {
   for (let at = -1; (at = part.indexOf("\n", at + 1)) >= 0;) count++;
   return count;
 }
+
+/** A slice of a string keeps the whole alive, which for a name would be a chunk of the file. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/** Text that could not be used yet. It is offered again only when it has doubled, which keeps the time linear. */
+export class Backlog {
+  text = "";
+  #retryAt = 0;
+
+  /** Returns whether it is time to try again. */
+  add(text: string): boolean {
+    this.text += text;
+    return this.text.length >= this.#retryAt;
+  }
+
+  keep(rest: string, line: number): void {
+    checkLength(rest.length, line);
+    this.text = rest;
+    this.#retryAt = Math.min(rest.length * 2, MAX_LINE_LENGTH + 1);
+  }
+}

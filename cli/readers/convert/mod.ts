@@ -1,0 +1,164 @@
+import { type Fields, markUnknown, type VkMemoryHeap, type VkMemoryType } from "@vklint/core";
+import { commandNamed } from "@vklint/core/registry";
+import { noCallsError, type Sink } from "../reader.ts";
+import { JsonRecords, type RecordHandler } from "../text/json_records.ts";
+import { cutOffNote, type TextFormat } from "../text/text_format.ts";
+import { parseInteger, parseResult } from "../text/values.ts";
+import { Continuity } from "./continuity.ts";
+import { type ConvertFields, fieldsConverter, isObject, namedNumber, ROUNDED } from "./converters.ts";
+import { parseRepaired } from "./repair.ts";
+
+interface CommandLayout {
+  readonly command: string;
+  readonly convert: ConvertFields;
+  readonly outputs: readonly string[];
+  readonly returnsResult: boolean;
+}
+
+const OPENING = /\{\s*"(index|header|frame|state|meta)"\s*:/;
+const layouts = new Map<string, CommandLayout>();
+const propertyFlagsOf = namedNumber({ kind: "flags", type: "VkMemoryPropertyFlagBits" });
+const heapFlagsOf = namedNumber({ kind: "flags", type: "VkMemoryHeapFlagBits" });
+
+/** Reads the JSON and JSON Lines of gfxrecon-convert, in both dialects. */
+export class ConvertReader implements TextFormat, RecordHandler {
+  readonly opening = new RegExp(OPENING, "y");
+  readonly #records: JsonRecords = new JsonRecords(this);
+  readonly #sink: Sink;
+  readonly #continuity: Continuity;
+  #hasCalls = false;
+  #hasOtherCalls = false;
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+    this.#continuity = new Continuity(sink);
+  }
+
+  push(text: string): void {
+    this.#records.push(text);
+  }
+
+  end(): "complete" | "cut-off" {
+    const isCut = this.#records.end() !== "" || this.#records.isInArray;
+    if (!this.#hasCalls) throw noCallsError(this.#hasOtherCalls);
+    if (isCut) this.#sink.note(cutOffNote(this.#records.line));
+    return isCut ? "cut-off" : "complete";
+  }
+
+  record(parsed: unknown, text: string, line: number): void {
+    const record = (parsed ?? parseRepaired(text)) as Fields | undefined;
+    if (!record) return this.#damaged(text, line);
+    const call = record.vkFunc ?? record.function;
+    if (isObject(call) && typeof call.name === "string" && typeof record.index === "number") {
+      if (call.name.startsWith("vk")) return this.#call(record, call, text, line);
+    }
+    if (record.method || isObject(call) && /^(?!vk)\w{4}/.test(String(call.name))) this.#hasOtherCalls = true;
+    else if (call || text.includes('"args"') && !record.meta) return this.#damaged(text, line);
+    if (record.index !== undefined || record.meta || record.frame || record.state) this.#otherBlock(record);
+  }
+
+  stray(text: string, line: number): void {
+    // Other output may lack its own line end.
+    const start = text.search(OPENING);
+    if (start >= 0) this.record(undefined, text.slice(start).replace(/,$/, ""), line);
+    else this.#damaged(text, line);
+  }
+
+  /** Text that is no part of a block is the program's own output. */
+  #damaged(text: string, line: number): void {
+    if (!OPENING.test(text) && !/"(args|vkFunc|function)"\s*:/.test(text)) return;
+    this.#sink.note(`Line ${line} is damaged, so what was known before it is not used after it`);
+    this.#sink.gap(this.#continuity.index);
+  }
+
+  #call(record: Fields, call: Fields, text: string, line: number): void {
+    this.#hasCalls = true;
+    const index = record.index as number;
+    const layout = layoutOf(call.name as string);
+    const command = layout?.command ?? call.name as string;
+    const lostLinks = this.#continuity.call(command, index, record.vkFunc !== undefined);
+    if (!layout) return this.#sink.unmodeled(command, index, dispatcherOf(call));
+    const result = !layout.returnsResult || call.return === "VK_SUCCESS" ? 0 : parseResult(String(call.return));
+    let args: Fields;
+    try {
+      if (result === undefined) throw new RangeError("its result is not a VkResult");
+      args = argumentsOf(layout, call.args, text);
+    } catch (error) {
+      const cause = `${(error as Error).message ?? "a number is too large"} (line ${line})`;
+      return this.#sink.undecoded(command, { index, cause, dispatcher: dispatcherOf(call) });
+    }
+    // The outputs of a failed call were not saved, and are printed as if NULL.
+    if (result < 0) { for (const name of layout.outputs) markUnknown(args, name); }
+    const thread = typeof call.thread === "number" ? call.thread : null;
+    this.#sink.call({ command, args, result, index, line, frame: this.#continuity.frame, thread, lostLinks });
+  }
+
+  #otherBlock({ index, annotation, meta, frame, state }: Fields): void {
+    const continuity = this.#continuity;
+    continuity.block(index);
+    if (isObject(annotation) && typeof annotation.data === "string") continuity.annotation(annotation.data);
+    if (isObject(meta) && isObject(meta.args)) this.#metaData(meta.name, meta.args);
+    const marker = frame ?? state;
+    if (!isObject(marker) || typeof marker.frame_number !== "number") return;
+    const ends = marker.marker_type === "EndMarker";
+    if (frame) {
+      if (ends) continuity.endFrame(marker.frame_number);
+    } else if (ends) continuity.endSetup();
+    else continuity.beginSetup(marker.frame_number);
+  }
+
+  #metaData(name: unknown, args: Fields): void {
+    if (name === "DisplayMessageCommand" && typeof args.message === "string") this.#continuity.message(args.message);
+    const { physical_device_id: gpu, api_version: apiVersion, memory_types: types, memory_heaps: heaps } = args;
+    if (typeof gpu !== "number") return;
+    if (typeof apiVersion === "number") this.#sink.describeHardware(gpu, { apiVersion });
+    if (!Array.isArray(types) || !Array.isArray(heaps)) return;
+    const memoryTypes = types.map((type) => (
+      { propertyFlags: flagsOf(propertyFlagsOf, type?.property_flags), heapIndex: type?.heap_index }
+    )) as VkMemoryType[];
+    const memoryHeaps = heaps.map((heap) => (
+      {
+        size: typeof heap?.size === "string" ? parseInteger(heap.size) : heap?.size,
+        flags: flagsOf(heapFlagsOf, heap?.flags),
+      }
+    )) as VkMemoryHeap[];
+    if ([...memoryTypes, ...memoryHeaps].every((entry) => Object.values(entry).every(Number.isInteger))) {
+      this.#sink.describeHardware(gpu, { memory: { memoryTypes, memoryHeaps } });
+    }
+  }
+}
+
+function flagsOf(convert: (value: unknown) => unknown, value: unknown): unknown {
+  return typeof value === "string" ? convert(value) : value;
+}
+
+function layoutOf(command: string): CommandLayout | undefined {
+  let layout = layouts.get(command);
+  const known = layout ? undefined : commandNamed(command);
+  if (known) {
+    layout = {
+      command,
+      convert: fieldsConverter(known),
+      outputs: known.members.filter(({ output }) => output).map(({ name }) => name),
+      returnsResult: known.returns?.[1] === "VkResult",
+    };
+    layouts.set(command, layout);
+  }
+  return layout;
+}
+
+function argumentsOf({ convert }: CommandLayout, args: unknown, text: string): Fields {
+  if (!isObject(args)) throw new RangeError("it has no arguments");
+  try {
+    return convert(args, 0);
+  } catch (thrown) {
+    if (thrown !== ROUNDED) throw thrown;
+    const exact = parseRepaired(text) as Record<string, { args: Fields }>;
+    return convert((exact.vkFunc ?? exact.function)!.args, 0);
+  }
+}
+
+function dispatcherOf({ args }: Fields): number | undefined {
+  const handle = isObject(args) ? Object.getOwnPropertyDescriptor(args, "commandBuffer")?.value : undefined;
+  return typeof handle === "number" ? handle : undefined;
+}
