@@ -6,6 +6,7 @@
 import type { Plugin } from "@vklint/core";
 import { descriptors } from "./descriptors/mod.ts";
 import { memory } from "./memory/mod.ts";
+import { pipelines } from "./pipelines/mod.ts";
 import { queries } from "./queries/mod.ts";
 import { renderPass } from "./render_pass/mod.ts";
 import { resources } from "./resources/mod.ts";
@@ -16,6 +17,7 @@ export const vulkan: Plugin<"vulkan"> = {
   parts: [
     descriptors,
     memory,
+    pipelines,
     queries,
     renderPass,
     resources,

@@ -1,0 +1,76 @@
+// The pipelines that a recording has bound.
+import {
+  on,
+  type Parts,
+  type Recording,
+  recordingState,
+  type Site,
+  type State,
+  vk,
+  type VkPipeline,
+} from "@vklint/core";
+
+/** What one bind point has. */
+export interface Binding {
+  /** Null if none is bound, or if shader objects took its place. */
+  readonly pipeline: VkPipeline | null;
+  /** Shader objects were bound after the last pipeline. */
+  readonly shaderObjects: boolean;
+  /** The call that made it so: a bind, or the `vkCmdExecuteCommands` that left nothing bound. */
+  readonly site: Site | null;
+}
+
+const GRAPHICS = vk.VK_PIPELINE_BIND_POINT_GRAPHICS;
+const COMPUTE = vk.VK_PIPELINE_BIND_POINT_COMPUTE;
+
+function unbound(site: Site | null = null): Binding {
+  return { pipeline: null, shaderObjects: false, site };
+}
+
+// Each bind point has its own slot, so that a compute bind does not make the rules of draws run again.
+const graphics = recordingState(() => unbound());
+const compute = recordingState(() => unbound());
+const others = recordingState(() => new Map<number, Binding>());
+const NOTHING: Binding = unbound();
+
+function slotOf(bindPoint: number): State<Recording, Binding> | null {
+  return bindPoint === GRAPHICS ? graphics : bindPoint === COMPUTE ? compute : null;
+}
+
+export function pipelineBinding(recording: Recording, bindPoint: number): Binding {
+  return slotOf(bindPoint)?.of(recording) ?? others.of(recording).get(bindPoint) ?? NOTHING;
+}
+
+export function boundPipeline(recording: Recording, bindPoint: number): VkPipeline | null {
+  return pipelineBinding(recording, bindPoint).pipeline;
+}
+
+/** For commands that leave a bind point in a state that no recording shows. */
+export function forgetPipeline(recording: Recording, bindPoint: number): void {
+  (slotOf(bindPoint) ?? others).forget(recording);
+}
+
+function bind(recording: Recording, bindPoint: number, binding: Binding): void {
+  const slot = slotOf(bindPoint);
+  if (slot) slot.set(recording, binding);
+  else others.edit(recording).set(bindPoint, binding);
+}
+
+export const bindTracking: Parts = [
+  on(
+    ["vkCmdBindPipeline", "vkCmdBindPipelineShaderGroupNV"],
+    ({ pipelineBindPoint, pipeline }, c) =>
+      bind(c.recording, pipelineBindPoint, { pipeline, shaderObjects: false, site: c.site }),
+  ),
+  on("vkCmdBindShadersEXT", ({ pStages }, { recording, site }) => {
+    for (const stage of pStages) {
+      const bindPoint = stage === vk.VK_SHADER_STAGE_COMPUTE_BIT ? COMPUTE : GRAPHICS;
+      bind(recording, bindPoint, { pipeline: null, shaderObjects: true, site });
+    }
+  }),
+  on("vkCmdExecuteCommands", (_, { recording, site }) => {
+    graphics.set(recording, unbound(site));
+    compute.set(recording, unbound(site));
+    others.set(recording, new Map());
+  }),
+];

@@ -1,0 +1,54 @@
+// The four parts of a graphics pipeline's state, and which of them each shader stage and dynamic state is in.
+import { enumName, vk } from "@vklint/core";
+
+export const VERTEX_INPUT = vk.VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT;
+export const PRE_RASTERIZATION = vk.VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT;
+export const FRAGMENT_SHADER = vk.VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT;
+export const FRAGMENT_OUTPUT = vk.VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT;
+export const SHADER_SUBSETS = PRE_RASTERIZATION | FRAGMENT_SHADER;
+export const FRAGMENT_SUBSETS = FRAGMENT_SHADER | FRAGMENT_OUTPUT;
+/** The subsets that depend on the render pass. */
+export const PASS_SUBSETS = SHADER_SUBSETS | FRAGMENT_OUTPUT;
+export const ALL_SUBSETS = VERTEX_INPUT | PASS_SUBSETS;
+
+export const VERTEX_STAGE = vk.VK_SHADER_STAGE_VERTEX_BIT;
+export const GEOMETRY_STAGE = vk.VK_SHADER_STAGE_GEOMETRY_BIT;
+export const FRAGMENT_STAGE = vk.VK_SHADER_STAGE_FRAGMENT_BIT;
+export const MESH_STAGE = vk.VK_SHADER_STAGE_MESH_BIT_EXT;
+export const TASK_STAGE = vk.VK_SHADER_STAGE_TASK_BIT_EXT;
+export const TESSELLATION_STAGES = vk.VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT |
+  vk.VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT;
+export const PRIMITIVE_STAGES = VERTEX_STAGE | TESSELLATION_STAGES | GEOMETRY_STAGE;
+export const PRE_RASTERIZATION_STAGES = PRIMITIVE_STAGES | TASK_STAGE | MESH_STAGE |
+  vk.VK_SHADER_STAGE_CLUSTER_CULLING_BIT_HUAWEI;
+
+type Suffixes<Key> = Key extends `VK_DYNAMIC_STATE_${infer Name}` ? Name : never;
+
+/** A `VkDynamicState` without its `VK_DYNAMIC_STATE_`. */
+export type DynamicName = Suffixes<keyof typeof vk>;
+
+export function dynamicState(name: DynamicName): number {
+  return vk[`VK_DYNAMIC_STATE_${name}`];
+}
+
+/** The first match decides. All other states are pre-rasterization state. */
+const STATE_SUBSETS: readonly (readonly [RegExp, number])[] = [
+  [/^RAY_TRACING/, 0],
+  [/^(VERTEX_INPUT|PRIMITIVE_)/, VERTEX_INPUT],
+  [/^(DEPTH_(BOUNDS|TEST|WRITE|COMPARE)|STENCIL_|REPRESENTATIVE_)/, FRAGMENT_SHADER],
+  [/^(BLEND_|COLOR_|LOGIC_OP|ATTACHMENT_FEEDBACK)/, FRAGMENT_OUTPUT],
+  [/^(RASTERIZATION_SAMPLES|SAMPLE_|ALPHA_TO_|COVERAGE_)/, FRAGMENT_SUBSETS],
+  [/^FRAGMENT_SHADING_RATE/, SHADER_SUBSETS],
+];
+const subsetsByState = new Map<number, number>();
+
+/** The subsets that hold the static counterpart of a dynamic state. */
+export function subsetsOfState(state: number): number {
+  let subsets = subsetsByState.get(state);
+  if (subsets === undefined) {
+    const name = enumName("VkDynamicState", state).replace("VK_DYNAMIC_STATE_", "");
+    subsets = STATE_SUBSETS.find(([pattern]) => pattern.test(name))?.[1] ?? PRE_RASTERIZATION;
+    subsetsByState.set(state, subsets);
+  }
+  return subsets;
+}
