@@ -1,6 +1,9 @@
 // The descriptor sets and push constants that a recording has bound. Cached draw rules should read `boundLayouts`
 // where that is enough: it changes far less often than `boundSets`.
 import {
+  ifKnown,
+  type State,
+  type TrackerContext,
   type Recording,
   recordingState,
   type Site,
@@ -71,7 +74,7 @@ function slot(source: BoundSet["source"], layout: PipelineLayout, site: Site, di
 
 /** Binds one set number, disturbs the others as its layout demands, and returns it for the caller to fill in. */
 export function bindSet(
-  c: { readonly recording: Recording; readonly site: Site },
+  c: TrackerContext,
   bindPoint: number,
   layout: PipelineLayout,
   number: number,
@@ -98,7 +101,7 @@ export function bindSet(
 }
 
 export function pushConstants(
-  c: { readonly recording: Recording; readonly site: Site },
+  c: TrackerContext,
   layout: PipelineLayout,
   { stageFlags, offset, size }: PushedConstants["ranges"][number],
 ): void {
@@ -113,12 +116,31 @@ export function pushConstants(
   constants.edit(recording)!.ranges.push({ stageFlags, offset, size });
 }
 
-export function forgetBoundSets(recording: Recording): void {
-  layouts.forget(recording);
+type Tracker<Args> = (args: Args, c: TrackerContext) => void;
+
+/** Without a closure per call, as these are the hottest trackers. */
+function forgettingOnUnknown<Args>(state: State<Recording, unknown>, track: Tracker<Args>): Tracker<Args> {
+  const rethrow = (thrown: unknown) => () => {
+    throw thrown;
+  };
+  return (args, c) => {
+    try {
+      track(args, c);
+    } catch (thrown) {
+      ifKnown(rethrow(thrown));
+      state.forget(c.recording);
+    }
+  };
 }
 
-export function forgetPushedConstants(recording: Recording): void {
-  constants.forget(recording);
+/** Wraps a tracker that calls `bindSet`, so that an unknown fact loses only the bound sets. */
+export function bindingSets<Args>(track: Tracker<Args>): Tracker<Args> {
+  return forgettingOnUnknown(layouts, track);
+}
+
+/** Wraps a tracker that calls `pushConstants`, so that an unknown fact loses only the push constants. */
+export function pushingConstants<Args>(track: Tracker<Args>): Tracker<Args> {
+  return forgettingOnUnknown(constants, track);
 }
 
 /** Leaves nothing bound, as after secondary command buffers ran. */

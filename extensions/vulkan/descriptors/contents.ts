@@ -50,7 +50,6 @@ export class SetContents {
     readonly layout: SetLayout,
     readonly set: VkDescriptorSet | null = null,
     readonly variableCount: number = 0,
-    readonly poolFlags: number = 0,
   ) {}
 
   /** How many descriptors the binding has in this set. */

@@ -1,5 +1,5 @@
-// The families of descriptor types.
-import { enumName, vk } from "@vklint/core";
+// The families of descriptor types, and the words that many rules share.
+import { enumName, vk, type VulkanObject } from "@vklint/core";
 
 export const SAMPLER: number = vk.VK_DESCRIPTOR_TYPE_SAMPLER;
 export const COMBINED: number = vk.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
@@ -39,4 +39,12 @@ export const DYNAMIC_TYPES: readonly number[] = [UNIFORM_DYNAMIC, STORAGE_DYNAMI
 
 export function typeName(type: number): string {
   return enumName("VkDescriptorType", type);
+}
+
+export const NOT_WHOLE_WORDS = "must be a multiple of 4, as it counts bytes of an inline uniform block";
+
+/** Why a handle that is null or not alive is no valid object of this type. */
+export function invalidHandle(object: VulkanObject | null, type: string): string {
+  if (!object) return `must be a valid ${type} (a capture also shows a destroyed handle as null)`;
+  return object.destroyed ? "has been destroyed" : `is not the handle of any ${type}`;
 }
