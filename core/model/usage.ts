@@ -21,6 +21,11 @@ export function pendingUse(object: VulkanObject): PendingUse | null {
   return search(object as Tracked, []);
 }
 
+/** A descriptor set lets go of objects when it is updated, so after a lost call it may hold none of them. */
+function stillHolds(holder: Tracked): boolean {
+  return !holder.uncertain || holder.type !== "VkDescriptorSet";
+}
+
 function search(object: Tracked, through: Tracked[]): PendingUse | null {
   if (object.ambiguous) return null;
   const own = object.batches?.values().next().value ?? object.recording?.pending;
@@ -30,7 +35,7 @@ function search(object: Tracked, through: Tracked[]): PendingUse | null {
     if (batch) return { batch, through, recording, recorded: recording.uses.get(object) ?? null };
   }
   for (const holder of object.holders ?? []) {
-    const use = through.includes(holder) ? null : search(holder, [...through, holder]);
+    const use = through.includes(holder) || !stillHolds(holder) ? null : search(holder, [...through, holder]);
     if (use) return use;
   }
   return null;
@@ -38,12 +43,13 @@ function search(object: Tracked, through: Tracked[]): PendingUse | null {
 
 /** Moves every recording that uses the object to the invalid state. `how` completes "the object was …". */
 export function invalidateUsers(object: VulkanObject, cause: { readonly how: string; readonly site: Site }): void {
+  if (!(object as Tracked).users?.size && !(object as Tracked).holders?.size) return;
   const affected = new Set([object as Tracked]);
   for (const used of affected) {
     for (const recording of used.users ?? []) {
       invalidate(recording, { object, ...cause, recorded: recording.uses.get(used) ?? null });
     }
-    for (const holder of used.holders ?? []) affected.add(holder);
+    for (const holder of used.holders ?? []) if (stillHolds(holder)) affected.add(holder);
   }
 }
 

@@ -13,7 +13,7 @@ import {
   type VkPipelineLayoutCreateInfo,
 } from "@vklint/core";
 import { STAGE_BITS } from "./bind_points.ts";
-import { type Binding, describePipelineLayout, isDescriptorBufferLayout, isPushLayout } from "./layouts.ts";
+import { type Binding, describePipelineLayout, isPushLayout } from "./layouts.ts";
 import * as T from "./types.ts";
 
 type Info = VkPipelineLayoutCreateInfo;
@@ -49,8 +49,7 @@ export function withinLimit(limit: NumericLimit, types: readonly number[], appli
   const countsAll = /UpdateAfterBind|TotalSize/.test(limit);
   return (info, c) => {
     const bindings = describePipelineLayout(info).sets
-      // Layouts for descriptor buffers are update-after-bind without saying so.
-      .filter((set) => set && (countsAll || !(set.flags & AFTER_BIND_POOL || isDescriptorBufferLayout(set))))
+      .filter((set) => set && (countsAll || !(set.flags & AFTER_BIND_POOL)))
       .flatMap((set) => set!.bindings.filter(({ type }) => types.includes(type)));
     const problem = bindings.length > 0 && (!applies || applies(c, info)) && tooMany(bindings, limit, c);
     if (problem) c.fail("pSetLayouts", problem);
