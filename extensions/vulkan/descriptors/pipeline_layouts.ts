@@ -36,7 +36,9 @@ function tooMany(bindings: readonly Binding[], limit: NumericLimit, c: RuleConte
   if (total(STAGE_BITS) <= most) return false;
   if (!limit.startsWith("maxPerStage")) return problem(STAGE_BITS, "");
   for (let stage = 1; stage <= STAGE_BITS; stage *= 2) {
-    if (stage & STAGE_BITS && total(stage) > most) return problem(stage, ` for ${enumName("VkShaderStageFlagBits", stage)}`);
+    if (stage & STAGE_BITS && total(stage) > most) {
+      return problem(stage, ` for ${enumName("VkShaderStageFlagBits", stage)}`);
+    }
   }
   return false;
 }
@@ -52,13 +54,14 @@ export function withinLimit(limit: NumericLimit, types: readonly number[], appli
       .filter((set) => set && (countsAll || !(set.flags & AFTER_BIND_POOL)))
       .flatMap((set) => set!.bindings.filter(({ type }) => types.includes(type)));
     const problem = bindings.length > 0 && (!applies || applies(c, info)) && tooMany(bindings, limit, c);
-    if (problem) c.fail("pSetLayouts", problem);
+    if (problem) c.fail("pSetLayouts", `${problem}`);
   };
 }
 
 /** The device supports the feature. Its limits can be known only where the program has descriptor indexing. */
 export function supports(feature: FeatureName): Condition {
-  return (c) => c.gpu.available("VK_EXT_descriptor_indexing") && (c.gpu.feature(feature) || c.gpu.supportsFeature(feature));
+  return (c) =>
+    c.gpu.available("VK_EXT_descriptor_indexing") && (c.gpu.feature(feature) || c.gpu.supportsFeature(feature));
 }
 
 const sampledImages = supports("descriptorBindingSampledImageUpdateAfterBind");
@@ -66,7 +69,8 @@ const storageImages = supports("descriptorBindingStorageImageUpdateAfterBind");
 const uniformBuffers = supports("descriptorBindingUniformBufferUpdateAfterBind");
 const storageBuffers = supports("descriptorBindingStorageBufferUpdateAfterBind");
 const inlineBlocks = supports("descriptorBindingInlineUniformBlockUpdateAfterBind");
-const anyAfterBind: Condition = (_, info) => describePipelineLayout(info).sets.some((set) => (set?.flags ?? 0) & AFTER_BIND_POOL);
+const anyAfterBind: Condition = (_, info) =>
+  describePipelineLayout(info).sets.some((set) => (set?.flags ?? 0) & AFTER_BIND_POOL);
 const noMaintenance7: Condition = (c) => !c.gpu.feature("maintenance7");
 
 export const pipelineLayouts: Parts = [
@@ -93,18 +97,38 @@ export const pipelineLayouts: Parts = [
     "descriptorType-03016": withinLimit("maxPerStageDescriptorSamplers", T.SAMPLER_TYPES),
     "descriptorType-03017": withinLimit("maxPerStageDescriptorUniformBuffers", T.UNIFORM_TYPES),
     "descriptorType-03018": withinLimit("maxPerStageDescriptorStorageBuffers", T.STORAGE_TYPES),
-    "descriptorType-06939": withinLimit("maxPerStageDescriptorSampledImages", [...SAMPLED, T.WEIGHT_IMAGE, T.BLOCK_MATCH_IMAGE]),
+    "descriptorType-06939": withinLimit("maxPerStageDescriptorSampledImages", [
+      ...SAMPLED,
+      T.WEIGHT_IMAGE,
+      T.BLOCK_MATCH_IMAGE,
+    ]),
     "descriptorType-03020": withinLimit("maxPerStageDescriptorStorageImages", STORED),
     "descriptorType-03021": withinLimit("maxPerStageDescriptorInputAttachments", [T.INPUT_ATTACHMENT]),
     "descriptorType-02214": withinLimit("maxPerStageDescriptorInlineUniformBlocks", [T.INLINE_BLOCK]),
 
     "descriptorType-03022": withinLimit("maxPerStageDescriptorUpdateAfterBindSamplers", T.SAMPLER_TYPES, sampledImages),
-    "descriptorType-03023": withinLimit("maxPerStageDescriptorUpdateAfterBindUniformBuffers", T.UNIFORM_TYPES, uniformBuffers),
-    "descriptorType-03024": withinLimit("maxPerStageDescriptorUpdateAfterBindStorageBuffers", T.STORAGE_TYPES, storageBuffers),
+    "descriptorType-03023": withinLimit(
+      "maxPerStageDescriptorUpdateAfterBindUniformBuffers",
+      T.UNIFORM_TYPES,
+      uniformBuffers,
+    ),
+    "descriptorType-03024": withinLimit(
+      "maxPerStageDescriptorUpdateAfterBindStorageBuffers",
+      T.STORAGE_TYPES,
+      storageBuffers,
+    ),
     "descriptorType-03025": withinLimit("maxPerStageDescriptorUpdateAfterBindSampledImages", SAMPLED, sampledImages),
     "descriptorType-03026": withinLimit("maxPerStageDescriptorUpdateAfterBindStorageImages", STORED, storageImages),
-    "descriptorType-03027": withinLimit("maxPerStageDescriptorUpdateAfterBindInputAttachments", [T.INPUT_ATTACHMENT], anyAfterBind),
-    "descriptorType-02215": withinLimit("maxPerStageDescriptorUpdateAfterBindInlineUniformBlocks", [T.INLINE_BLOCK], inlineBlocks),
+    "descriptorType-03027": withinLimit(
+      "maxPerStageDescriptorUpdateAfterBindInputAttachments",
+      [T.INPUT_ATTACHMENT],
+      anyAfterBind,
+    ),
+    "descriptorType-02215": withinLimit(
+      "maxPerStageDescriptorUpdateAfterBindInlineUniformBlocks",
+      [T.INLINE_BLOCK],
+      inlineBlocks,
+    ),
 
     "descriptorType-03028": withinLimit("maxDescriptorSetSamplers", T.SAMPLER_TYPES),
     "descriptorType-03029": withinLimit("maxDescriptorSetUniformBuffers", [T.UNIFORM]),
@@ -119,12 +143,28 @@ export const pipelineLayouts: Parts = [
 
     "pSetLayouts-03036": withinLimit("maxDescriptorSetUpdateAfterBindSamplers", T.SAMPLER_TYPES, sampledImages),
     "pSetLayouts-03037": withinLimit("maxDescriptorSetUpdateAfterBindUniformBuffers", [T.UNIFORM], uniformBuffers),
-    "pSetLayouts-03038": withinLimit("maxDescriptorSetUpdateAfterBindUniformBuffersDynamic", [T.UNIFORM_DYNAMIC], (c, info) => noMaintenance7(c, info) && uniformBuffers(c, info)),
+    "pSetLayouts-03038": withinLimit(
+      "maxDescriptorSetUpdateAfterBindUniformBuffersDynamic",
+      [T.UNIFORM_DYNAMIC],
+      (c, info) => noMaintenance7(c, info) && uniformBuffers(c, info),
+    ),
     "pSetLayouts-03039": withinLimit("maxDescriptorSetUpdateAfterBindStorageBuffers", [T.STORAGE], storageBuffers),
-    "pSetLayouts-03040": withinLimit("maxDescriptorSetUpdateAfterBindStorageBuffersDynamic", [T.STORAGE_DYNAMIC], (c, info) => noMaintenance7(c, info) && storageBuffers(c, info)),
+    "pSetLayouts-03040": withinLimit(
+      "maxDescriptorSetUpdateAfterBindStorageBuffersDynamic",
+      [T.STORAGE_DYNAMIC],
+      (c, info) => noMaintenance7(c, info) && storageBuffers(c, info),
+    ),
     "pSetLayouts-03041": withinLimit("maxDescriptorSetUpdateAfterBindSampledImages", SAMPLED, sampledImages),
     "pSetLayouts-03042": withinLimit("maxDescriptorSetUpdateAfterBindStorageImages", STORED, storageImages),
-    "pSetLayouts-03043": withinLimit("maxDescriptorSetUpdateAfterBindInputAttachments", [T.INPUT_ATTACHMENT], anyAfterBind),
-    "descriptorType-02217": withinLimit("maxDescriptorSetUpdateAfterBindInlineUniformBlocks", [T.INLINE_BLOCK], inlineBlocks),
+    "pSetLayouts-03043": withinLimit(
+      "maxDescriptorSetUpdateAfterBindInputAttachments",
+      [T.INPUT_ATTACHMENT],
+      anyAfterBind,
+    ),
+    "descriptorType-02217": withinLimit(
+      "maxDescriptorSetUpdateAfterBindInlineUniformBlocks",
+      [T.INLINE_BLOCK],
+      inlineBlocks,
+    ),
   }),
 ];

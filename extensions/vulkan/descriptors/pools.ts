@@ -9,6 +9,7 @@ import {
   positive,
   type RuleContext,
   rules,
+  unknown,
   vk,
   type VkDescriptorPool,
   type VkDescriptorSet,
@@ -20,6 +21,9 @@ import { INLINE_BLOCK, invalidHandle, MUTABLE, NOT_WHOLE_WORDS, typeName } from 
 
 /** What the live sets of a pool take from it. Sets that are unknown count for nothing. */
 const taken = objectState("VkDescriptorPool", () => ({ sets: 0, byType: new Map<number, number>() }));
+
+const hasVulkan11 = objectState("VkPhysicalDevice", (): boolean => unknown("API version"));
+const VERSION_1_1 = 1 << 22 | 1 << 12;
 
 function variableCountOf(info: VkDescriptorSetAllocateInfo, index: number): number {
   return chained(info, "VkDescriptorSetVariableDescriptorCountAllocateInfo")?.pDescriptorCounts[index] ?? 0;
@@ -39,7 +43,7 @@ function account(pool: VkDescriptorPool, contents: SetContents, sign: 1 | -1): v
 
 /** Later devices return an error in place of breaking a rule. */
 function mustFit(c: RuleContext): boolean {
-  return !c.gpu.available("VK_KHR_maintenance1") && !c.gpu.supportsVersion("VK_VERSION_1_1");
+  return !c.gpu.available("VK_KHR_maintenance1") && !hasVulkan11.of(c.physicalDevice);
 }
 
 /** Checks the layout of each set to allocate. */
@@ -77,12 +81,18 @@ export const pools: Parts = [
   rules("VkDescriptorPoolCreateInfo", {
     "descriptorPoolOverallocation-09227": ({ maxSets, flags }, c) =>
       maxSets === 0 &&
-      !(flags & vk.VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV && c.gpu.feature("descriptorPoolOverallocation")) &&
+      !(flags & vk.VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV &&
+        c.gpu.feature("descriptorPoolOverallocation")) &&
       c.fail("maxSets", "must be greater than 0"),
     "pPoolSizes-09424": (info, c) => {
       const index = info.pPoolSizes.findIndex(({ type }) => type === INLINE_BLOCK);
-      if (index < 0 || chained(info, "VkDescriptorPoolInlineUniformBlockCreateInfo")?.maxInlineUniformBlockBindings) return;
-      c.fail(`pPoolSizes[${index}].type`, "needs a VkDescriptorPoolInlineUniformBlockCreateInfo with room for a binding");
+      if (index < 0 || chained(info, "VkDescriptorPoolInlineUniformBlockCreateInfo")?.maxInlineUniformBlockBindings) {
+        return;
+      }
+      c.fail(
+        `pPoolSizes[${index}].type`,
+        "needs a VkDescriptorPoolInlineUniformBlockCreateInfo with room for a binding",
+      );
     },
   }),
   rules("VkDescriptorPoolSize", {
@@ -102,7 +112,10 @@ export const pools: Parts = [
         addDescriptors(wanted, new SetContents(setLayoutOf(layout), null, variableCountOf(info, i)), 1)
       );
       for (const [type, count] of wanted) {
-        const size = pool.info.pPoolSizes.reduce((sum, size) => sum + (size.type === type ? size.descriptorCount : 0), 0);
+        const size = pool.info.pPoolSizes.reduce(
+          (sum, size) => sum + (size.type === type ? size.descriptorCount : 0),
+          0,
+        );
         const left = Math.max(size - (taken.of(pool).byType.get(type) ?? 0), 0);
         if (count <= left || type === MUTABLE) continue;
         c.fail("descriptorPool", `has ${left} of ${typeName(type)} left, but the sets take ${count}`);
@@ -120,7 +133,9 @@ export const pools: Parts = [
       const last = bindings.at(-1);
       return last && last.flags & vk.VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT &&
         variableCountOf(info, i) > last.count &&
-        `allows ${last.count} descriptors in binding ${last.number}, but pDescriptorCounts[${i}] is ${variableCountOf(info, i)}`;
+        `allows ${last.count} descriptors in binding ${last.number}, but pDescriptorCounts[${i}] is ${
+          variableCountOf(info, i)
+        }`;
     }),
   }),
   rules("VkDescriptorSetVariableDescriptorCountAllocateInfo", {
@@ -142,6 +157,15 @@ export const pools: Parts = [
         help: "create the pool with that flag, or reset it as a whole",
       }),
   }),
+  on(
+    "vkGetPhysicalDeviceProperties",
+    ({ physicalDevice, pProperties }) => hasVulkan11.set(physicalDevice, pProperties.apiVersion >= VERSION_1_1),
+  ),
+  on(
+    "vkGetPhysicalDeviceProperties2",
+    ({ physicalDevice, pProperties }) =>
+      hasVulkan11.set(physicalDevice, pProperties.properties.apiVersion >= VERSION_1_1),
+  ),
   on("vkAllocateDescriptorSets", ({ pAllocateInfo, pDescriptorSets }) => {
     pDescriptorSets.forEach((set, i) => set && ifKnown(() => allocate(set, pAllocateInfo, i)));
   }),

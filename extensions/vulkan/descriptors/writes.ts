@@ -218,7 +218,7 @@ export function writeRules(
 }
 
 /** A problem as the end of a sentence, or nothing. */
-type Problem = string | false | 0 | 0n | null | undefined;
+export type Problem = string | false | 0 | null | undefined;
 
 function firstFault<Info>(infos: readonly Info[] | null, faultOf: (info: Info, index: number) => Verdict): Verdict {
   if (!infos) unknown("values that the recording leaves out");
