@@ -1,5 +1,6 @@
 import { allPlugins } from "@vklint/extensions";
 import { type CheckOptions, type FileReport, ReportBuilder } from "./file_report.ts";
+import { causeOf } from "./files.ts";
 import { type Input, readInput, siblingsOf } from "./input.ts";
 import { readRecording } from "./readers/detect.ts";
 import { ReadError } from "./readers/reader.ts";
@@ -37,8 +38,4 @@ export async function check(input: Input, options: CheckOptions = {}): Promise<F
     if (signal?.aborted) return builder.finish("cut-off", `The check was stopped after ${builder.report.calls} calls`);
     return builder.finish("unreadable", error instanceof ReadError ? error.message : `Cannot read: ${causeOf(error)}`);
   }
-}
-
-function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message.replace(/ \(os error \d+\).*/s, "") : String(error);
 }

@@ -26,6 +26,8 @@ export interface FileReport {
   findings: Finding[];
   /** For each VUID, how many further findings are not listed. */
   hidden: Record<string, number>;
+  /** How many findings were left out by `accept`. */
+  suppressed: number;
   /** For each fact that the recording lacks, how many times a rule was left undecided for want of it. */
   unknown: Record<string, number>;
 }
@@ -40,6 +42,10 @@ export interface CheckOptions extends Partial<Omit<CheckerOptions, "onFinding">>
   readonly signal?: AbortSignal;
   /** Called after each piece of input, with bytes as stored, before decompression. A stream has no total. */
   readonly onProgress?: (bytesRead: number, totalBytes: number | null) => void;
+  /** Says which findings to keep, before repeats are counted. */
+  readonly accept?: (finding: Finding) => boolean;
+  /** Sees each call once it has been checked, with objects in place of its handles. */
+  readonly onCall?: (call: Call) => void;
 }
 
 const DEFAULT_REPEATS = 10;
@@ -49,10 +55,11 @@ const MOST_NOTES = 20;
 export class ReportBuilder implements Sink {
   readonly report: FileReport;
   readonly #checker: Checker;
+  readonly #onCall: CheckOptions["onCall"];
   readonly #counts = new Map<string, number>();
   readonly #undecodedCommands = new Set<string>();
 
-  constructor(path: string, { maxRepeats = DEFAULT_REPEATS, plugins = [], ...options }: CheckOptions) {
+  constructor(path: string, { maxRepeats = DEFAULT_REPEATS, plugins = [], accept, onCall, ...options }: CheckOptions) {
     this.report = {
       path,
       format: null,
@@ -62,13 +69,15 @@ export class ReportBuilder implements Sink {
       notes: [],
       findings: [],
       hidden: {},
+      suppressed: 0,
       unknown: {},
     };
-    this.#checker = new Checker({
-      ...options,
-      plugins,
-      onFinding: (finding) => this.#add(finding, maxRepeats || Infinity),
-    });
+    const onFinding = (finding: Finding) => {
+      if (accept?.(finding) ?? true) this.#add(finding, maxRepeats || Infinity);
+      else this.report.suppressed++;
+    };
+    this.#checker = new Checker({ ...options, plugins, onFinding });
+    this.#onCall = onCall;
   }
 
   #add(finding: Finding, maxRepeats: number): void {
@@ -81,6 +90,7 @@ export class ReportBuilder implements Sink {
   call(call: Call): void {
     this.report.calls++;
     this.#checker.call(call);
+    this.#onCall?.(call);
   }
 
   undecoded(command: string, { index, cause, dispatcher }: Parameters<Sink["undecoded"]>[1]): void {

@@ -1,24 +1,63 @@
-import { parseArgs } from "node:util";
-import { check } from "./check.ts";
-import type { FileReport } from "./file_report.ts";
-import { jsonReport } from "./reporters/json.ts";
-import { textReport } from "./reporters/text.ts";
+/**
+ * The `vklint` command.
+ *
+ * @module
+ */
+import { type Command, helpFor, parseCommandLine, suggestion, UsageError } from "./commands/command.ts";
+import { print, printError } from "./terminal.ts";
+import { VERSION } from "./version.ts";
 
-const { values, positionals: [, ...paths] } = parseArgs({
-  args: Deno.args,
-  allowPositionals: true,
-  options: {
-    format: { type: "string" },
-    "max-repeats": { type: "string", default: "10" },
-    "skip-invalid": { type: "boolean", default: false },
-  },
-});
-const files: FileReport[] = [];
-for (const path of paths) {
-  files.push(await check(path, { maxRepeats: Number(values["max-repeats"]), skipInvalid: values["skip-invalid"] }));
+const COMMANDS: Record<string, () => Promise<{ default: Command }>> = {
+  check: () => import("./commands/check/mod.ts"),
+  record: () => import("./commands/record.ts"),
+  explain: () => import("./commands/explain.ts"),
+  history: () => import("./commands/history.ts"),
+  show: () => import("./commands/show.ts"),
+  rules: () => import("./commands/rules.ts"),
+};
+
+async function overview(): Promise<string> {
+  const lines = await Promise.all(
+    Object.entries(COMMANDS).map(async ([name, load]) => `  ${name.padEnd(9)}${(await load()).default.summary}`),
+  );
+  return `vklint ${VERSION}: finds the Vulkan rules that a program broke, from a capture or log, with no GPU
+
+Usage: vklint COMMAND [options]
+
+Commands:
+${lines.join("\n")}
+
+Example:
+  vklint check crash.gfxr
+
+Run "vklint COMMAND --help" for the options of a command.
+`;
 }
-let bytes = new TextEncoder().encode((values.format === "json" ? jsonReport : textReport)(files));
-while (bytes.length > 0) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
-Deno.exitCode = files.some(({ status }) => status === "unreadable")
-  ? 2
-  : +files.some(({ findings }) => findings.length > 0);
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === "help" && args[0]) return main([args[0], "--help"]);
+  if (name === undefined || ["help", "--help", "-h", "--version", "-V"].includes(name)) {
+    print(/^-+v/i.test(name ?? "") ? `vklint ${VERSION}\n` : await overview());
+    return name === undefined ? 2 : 0;
+  }
+  if (!Object.hasOwn(COMMANDS, name)) {
+    const hint = /[./\\]/.test(name)
+      ? `: did you mean "vklint check ${name}"?`
+      : suggestion(name, [...Object.keys(COMMANDS), "--help", "--version"]);
+    throw new UsageError(`Unknown command "${name}"${hint}`);
+  }
+  const command = (await COMMANDS[name]!()).default;
+  const line = parseCommandLine(command, args);
+  if (!line.flag("help")) return await command.run(line);
+  print(helpFor(name, command));
+  return 0;
+}
+
+if (import.meta.main) {
+  try {
+    Deno.exitCode = await main(Deno.args);
+  } catch (error) {
+    printError(error instanceof Error ? error.message : String(error));
+    Deno.exitCode = 2;
+  }
+}

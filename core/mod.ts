@@ -78,4 +78,5 @@ export type * from "./registry/generated/name_types.ts";
 export type * from "./registry/generated/types.ts";
 export type { Format, FormatComponent, FormatPlane } from "./registry/schema.ts";
 export { type Access, accessInfo, type Stage, stageInfo, stageOrders } from "./registry/sync.ts";
+export { nearestSpelling } from "./script/spelling.ts";
 export { parseScriptCall, type ScriptCall } from "./script/script_call.ts";

@@ -27,6 +27,13 @@ export interface CatalogEntry {
   readonly reason: string | null;
 }
 
+/** The spec asks for these things without giving them a VUID. They are decided only against a device description. */
+const PROFILE_RULES = new Map([
+  ["vklint-unsupported-command", "The described device has to have the Vulkan version that brings the command."],
+  ["vklint-unsupported-extension", "The described device has to have every extension that the program enables."],
+  ["vklint-unsupported-feature", "The described device has to have every feature that the program enables."],
+]);
+
 /** The status of every rule with these plugins loaded, sorted by VUID. */
 export function ruleCatalog(plugins: readonly Plugin[]): CatalogEntry[] {
   const entries = new Map<string, CatalogEntry>();
@@ -45,6 +52,7 @@ export function ruleCatalog(plugins: readonly Plugin[]): CatalogEntry[] {
       enter(`VUID-${name}-${key}`, !owner ? "todo" : reason ? "undecidable" : "checked", reason);
     }
   }
+  for (const id of PROFILE_RULES.keys()) enter(id, "checked");
   const derived = {
     ...base,
     name: "vulkan",
@@ -81,7 +89,9 @@ export function describeRule(vuid: string): { readonly description: string | nul
   ]);
   const isImplicit = owner && new Table<string[]>(IMPLICIT_RULES).get(owner.name)?.includes(key);
   return {
-    description: isImplicit ? implicitRule(owner, key).description : lifetime.get(key) ?? null,
+    description: isImplicit
+      ? implicitRule(owner, key).description
+      : lifetime.get(key) ?? PROFILE_RULES.get(vuid) ?? null,
     url: urlOf(vuid),
   };
 }

@@ -1,7 +1,7 @@
 import type { DeviceFacts } from "../model/capabilities.ts";
 import type { Batch, HandleName, Recording, VulkanObject } from "../model/object.ts";
 import type { Work } from "../model/timeline.ts";
-import type { Site } from "../model/values.ts";
+import type { Site, U64 } from "../model/values.ts";
 import type { Commands, VkDevice, VkPhysicalDevice } from "../registry/generated/types.ts";
 
 /** What rules and trackers can see of the current call. */
@@ -63,6 +63,8 @@ export interface RuleContext extends CallContext {
 export interface TrackerContext extends CallContext {
   /** What the call returned. */
   readonly result: number;
+  /** What it returned in place of a `VkResult`, such as a device address. Unknown if not recorded. */
+  readonly returned: U64;
   /** Puts work on the timeline. */
   submit(work: Work): Batch;
   /** Notes that the program saw this work finish. */

@@ -1,4 +1,4 @@
-import type { Fields } from "../model/values.ts";
+import type { Fields, U64 } from "../model/values.ts";
 
 /** One Vulkan call, as a reader hands it to the {@link Checker}. */
 export interface Call {
@@ -11,6 +11,8 @@ export interface Call {
   readonly args: Fields;
   /** The `VkResult`; 0 for commands that return none. */
   readonly result: number;
+  /** What a command returns in place of a `VkResult`, such as a device address. */
+  readonly returned?: U64 | undefined;
   /** Its place in the recording. */
   readonly index: number;
   /** Its line, in a text format. */

@@ -5,7 +5,7 @@ import { recordingOf } from "../model/recording.ts";
 import { Timeline, type Work } from "../model/timeline.ts";
 import { areStrangers, type Tracked } from "../model/tracked.ts";
 import { unknown, unknownFact } from "../model/unknown.ts";
-import type { Fields, Site } from "../model/values.ts";
+import type { Fields, Site, U64 } from "../model/values.ts";
 import { vk } from "../registry/constants.ts";
 import type { Commands, VkCommandBuffer, VkDevice, VkPhysicalDevice } from "../registry/generated/types.ts";
 import type { CallContext, Details, RuleContext, TrackerContext } from "./context.ts";
@@ -75,6 +75,10 @@ export class Scope implements RuleContext, TrackerContext {
 
   get result(): number {
     return this.call.result;
+  }
+
+  get returned(): U64 {
+    return this.call.returned ?? unknown("values that the recording leaves out");
   }
 
   get device(): VkDevice {
