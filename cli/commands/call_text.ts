@@ -1,6 +1,13 @@
 // Shows a checked call as people read it.
 import { type Call, type EnumName, enumName, type Fields, flagNames, ifKnown, type VulkanObject } from "@vklint/core";
-import { commandNamed, type Member, type Owner, structOfElement, structOfType } from "@vklint/core/registry";
+import {
+  commandNamed,
+  type Member,
+  type Owner,
+  type Struct,
+  structOfElement,
+  structOfType,
+} from "@vklint/core/registry";
 
 const INDENT = "  ";
 const MOST_BYTES_SHOWN = 32;
@@ -31,7 +38,7 @@ function fieldLines(owner: Owner, fields: Fields, indent: string, isLink: boolea
     if (member.kind === "chain" && (isLink || value)) {
       return isLink ? [] : chainLines(member.name, value as Fields, indent);
     }
-    return value === undefined && "union" in owner ? [] : valueLines(member, member.name, value, indent);
+    return value === undefined && (owner as Struct).union ? [] : valueLines(member, member.name, value, indent);
   });
 }
 

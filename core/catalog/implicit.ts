@@ -1,5 +1,5 @@
 // What each implicit rule asks, and whether the engine can report it.
-import { Op, opOf } from "../engine/plan.ts";
+import { Op, opOf } from "../engine/op.ts";
 import { flagNames } from "../registry/enums.ts";
 import { structNamed } from "../registry/lookup.ts";
 import type { Command, Member, Owner } from "../registry/schema.ts";

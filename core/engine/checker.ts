@@ -4,7 +4,6 @@ import { destroyedBy } from "../base/lifetimes.ts";
 import type { DeviceDescription } from "../model/device_description.ts";
 import type { Batch } from "../model/object.ts";
 import type { Tracked } from "../model/tracked.ts";
-import { peek } from "../model/unknown.ts";
 import type { Handle } from "../model/values.ts";
 import { vk } from "../registry/constants.ts";
 import type { VkPhysicalDeviceMemoryProperties } from "../registry/generated/types.ts";
@@ -137,17 +136,14 @@ export class Checker {
     const walker = this.#walker;
     const { args } = call;
     scope.begin(call, plan);
-    const handle = plan.dispatcher && peek(args, plan.dispatcher.name) as Handle | undefined;
-    const dispatcher = handle
-      ? args[plan.dispatcher!.name] = scope.objects.resolve(plan.dispatcher!.family!, handle)
-      : null;
-    scope.dispatcher = dispatcher;
     walker.run(plan, args);
+    const { dispatcher } = scope;
     const placed = dispatcher?.alive ? checkPlacement(plan, args, dispatcher, scope) : !plan.isRecorded;
     this.#followable = placed && walker.sound;
     if (!this.#followable || scope.inSetup) return;
     if (call.lostLinks) return scope.tally("chains that the recorder cut");
-    for (const visit of walker.visits) runRules(visit, scope);
+    runRules(plan, args, args, scope);
+    for (const visit of walker.visits) runRules(visit.plan, visit.fields, visit.enclosing, scope);
     if (plan.cachedRules.length > 0 && dispatcher?.recording) runCachedRules(plan, args, dispatcher.recording, scope);
   }
 

@@ -65,7 +65,10 @@ export function findingObject({ type, handle, name }: Tracked): FindingObject {
 export function storyOf(objects: readonly Tracked[], details: Details | undefined, now: number): RelatedCall[] {
   const calls = new Map<number, RelatedCall>();
   const add = (site: Site | null | undefined, note: string, role: RelatedCall["role"] = null) => {
-    if (site && site.index !== now && !calls.has(site.index)) calls.set(site.index, { ...site, note, role });
+    if (!site || site.index === now || calls.has(site.index) && (role !== "destroyed" || calls.get(site.index)!.role)) {
+      return;
+    }
+    calls.set(site.index, { ...site, note, role });
   };
   for (const [site, note, role] of details?.related ?? []) add(site, note, role);
   for (const object of objects.filter(({ family }) => !family.facts.dispatchable).slice(0, MOST_STORIES)) {

@@ -1,5 +1,6 @@
 // All that can be decided about a command or struct ahead of its calls is decided once, at its first call.
 import type { Objects } from "../model/objects.ts";
+import type { Fields } from "../model/values.ts";
 import type { Family } from "../model/tracked.ts";
 import { type Enumerant, enumerantsOf } from "../registry/enums.ts";
 import { commandNamed, pluginOf, structNamed, structOfType } from "../registry/lookup.ts";
@@ -7,22 +8,10 @@ import type { Command, Member, Owner, Struct } from "../registry/schema.ts";
 import { lifetimeRules } from "../base/lifetimes.ts";
 import type { Severity } from "./finding.ts";
 import { appliesTo, BASE_PLUGIN, type Host, type Loaded } from "./host.ts";
+import { SHORTCUTS } from "./generated/shortcuts.ts";
+import type { Shortcut } from "./plain_values.ts";
+import { Op, opOf } from "./op.ts";
 import type { AnyPart, Check, Tracker, UsedWhen } from "./plugin.ts";
-
-export enum Op {
-  Handle,
-  AnyHandle,
-  Enum,
-  Flags,
-  Struct,
-  Union,
-  Chain,
-  StructType,
-  Count,
-  Text,
-  /** Nothing to check but that it is not NULL. */
-  Pointer,
-}
 
 /** The work that the walker does for one member. */
 export interface Step {
@@ -61,6 +50,13 @@ export interface RuleBlock {
   readonly rules: readonly BoundRule[];
 }
 
+/** A struct of the call, or its arguments, with the plan for it. */
+export interface Visit {
+  readonly plan: OwnerPlan;
+  readonly fields: Fields;
+  readonly enclosing: Fields;
+}
+
 export interface OwnerPlan {
   readonly owner: Owner;
   readonly steps: readonly Step[];
@@ -76,6 +72,7 @@ export interface CommandPlan extends OwnerPlan {
   readonly dispatcher: Step | null;
   /** It is recorded into a command buffer. */
   readonly isRecorded: boolean;
+  readonly shortcut: Shortcut | null;
   readonly primaryOnly: boolean;
   readonly notWhileSuspended: boolean;
   readonly needsAQueue: boolean;
@@ -126,6 +123,7 @@ export class Planner {
       owner,
       dispatcher: steps[0]?.op === Op.Handle && steps[0].member === owner.members[0] ? steps[0] : null,
       isRecorded: owner.implicit.includes("recording"),
+      shortcut: steps.some((step) => step.conditional) ? null : SHORTCUTS[owner.name] ?? null,
       primaryOnly: owner.implicit.includes("bufferlevel"),
       // The registry gives this rule to the very command that resumes a suspended instance.
       notWhileSuspended: owner.implicit.includes("suspended") && owner.name !== "vkCmdBeginRendering",
@@ -204,23 +202,6 @@ export class Planner {
       }];
     });
   }
-}
-
-export function opOf(member: Member, owner: Owner): Op | null {
-  const { kind, hasParameterRule, output } = member;
-  const isParameter = owner.name.startsWith("vk");
-  if (member.name === "sType") return owner.implicit.includes("sType") ? Op.StructType : null;
-  if (kind === "chain") return output ? null : Op.Chain;
-  if (member.mustBePositive) return Op.Count;
-  if (kind === "anyHandle") return Op.AnyHandle;
-  if (kind === "struct") return member.selector ? Op.Union : Op.Struct;
-  if (kind === "handle" && !(output && isParameter)) return Op.Handle;
-  if (kind === "enum" && hasParameterRule && !output) return Op.Enum;
-  if (kind.startsWith("flags") && !output && (hasParameterRule || member.mustBeZero || member.mustNotBeZero)) {
-    return Op.Flags;
-  }
-  if (kind === "string" && hasParameterRule && !output) return Op.Text;
-  return hasParameterRule && !member.optional ? Op.Pointer : null;
 }
 
 function parentParameter(owner: Owner, family: Family): string {

@@ -1,13 +1,12 @@
 import type { TrackedRecording } from "../model/recording.ts";
 import type { Fields } from "../model/values.ts";
-import type { BoundRule, CommandPlan } from "./plan.ts";
+import type { BoundRule, CommandPlan, OwnerPlan } from "./plan.ts";
 import type { Scope } from "./scope.ts";
-import type { Visit } from "./walker.ts";
 
 const EVERYTHING = -1;
 
 /** Runs the numbered rules of one struct, or of the command itself. */
-export function runRules({ plan, fields, enclosing }: Visit, scope: Scope): void {
+export function runRules(plan: OwnerPlan, fields: Fields, enclosing: Fields, scope: Scope): void {
   scope.subject = fields;
   scope.enclosing = enclosing;
   for (const { when, rules } of plan.blocks) {

@@ -8,7 +8,9 @@ import { enumName } from "../registry/enums.ts";
 import { handleOfObjectType } from "../registry/lookup.ts";
 import type { Struct } from "../registry/schema.ts";
 import type { Scope } from "./scope.ts";
-import { type CommandPlan, Op, type OwnerPlan, type Planner, type Step } from "./plan.ts";
+import { Op } from "./op.ts";
+import type { CommandPlan, OwnerPlan, Planner, Step, Visit } from "./plan.ts";
+import { NO_ELEMENTS, PlainValues } from "./plain_values.ts";
 import { enumProblem, flagsProblem } from "./value_rules.ts";
 
 enum Mode {
@@ -20,23 +22,17 @@ enum Mode {
   Written,
 }
 
-const NO_ELEMENTS: readonly never[] = Object.freeze([]);
 /** The loader adds links of these types to the chains of `vkCreateInstance` and `vkCreateDevice`. */
 const LOADER_LINKS = [47, 48];
-
-/** A struct of the call that has numbered rules. */
-export interface Visit {
-  readonly plan: OwnerPlan;
-  readonly fields: Fields;
-  readonly enclosing: Fields;
-}
 
 export class Walker {
   /** False if a pointer, handle or enum is so wrong that the other rules would only repeat the fault. */
   sound = true;
+  /** The structs that have numbered rules. */
   readonly visits: Visit[] = [];
-  /** The objects that the implementation is given. */
+  /** The objects that the implementation is given, unless the command buffer has just used them. */
   readonly referenced: Tracked[] = [];
+  readonly #plain: PlainValues;
   readonly #undecided: (Visit & { step: Step })[] = [];
   readonly #planner: Planner;
   readonly #objects: Objects;
@@ -46,12 +42,23 @@ export class Walker {
     this.#planner = planner;
     this.#objects = objects;
     this.#scope = scope;
+    this.#plain = new PlainValues(scope, this.referenced);
   }
 
   run(plan: CommandPlan, args: Fields): void {
     this.sound = true;
     while (this.visits.length > 0) this.visits.pop();
     while (this.referenced.length > 0) this.referenced.pop();
+    if (plan.shortcut === null || !this.#plain.accepts(plan.shortcut, plan.steps, args)) this.#walk(plan, args);
+  }
+
+  #walk(plan: CommandPlan, args: Fields): void {
+    const { dispatcher } = plan;
+    const handle = dispatcher && peek(args, dispatcher.name) as Handle | Tracked | undefined;
+    if (handle) {
+      const object = typeof handle === "object" ? handle : this.#objects.resolve(dispatcher!.family!, handle);
+      args[dispatcher!.name] = this.#scope.dispatcher = object;
+    }
     this.#struct(plan, args, args, Mode.Checked);
     // Whether a member is used can depend on any handle of the call, so those members come last.
     for (let next; (next = this.#undecided.pop());) {
@@ -63,7 +70,9 @@ export class Walker {
   }
 
   #struct(plan: OwnerPlan, fields: Fields, enclosing: Fields, mode: Mode, isLink = false): void {
-    if (plan.blocks.length > 0 && mode !== Mode.Ignored) this.visits.push({ plan, fields, enclosing });
+    if (plan.blocks.length > 0 && mode !== Mode.Ignored && fields !== enclosing) {
+      this.visits.push({ plan, fields, enclosing });
+    }
     for (const step of plan.steps) {
       if (step.op === Op.Chain) {
         if (!isLink) this.#chain(step, plan, fields, mode);
@@ -97,8 +106,11 @@ export class Walker {
   }
 
   #missing(step: Step, plan: OwnerPlan, fields: Fields, mode: Mode): void {
-    const count = step.member.len?.split("->").reduce((from: unknown, name) => from && peek(from, name), fields);
-    if (step.member.len !== undefined && !count) {
+    const { len } = step.member;
+    const count = len?.includes("->")
+      ? len.split("->").reduce((from: unknown, name) => from && peek(from, name), fields)
+      : len && peek(fields, len);
+    if (len !== undefined && !count) {
       if (step.isArray) fields[step.name] = NO_ELEMENTS;
     } else if (mode !== Mode.Ignored) {
       const problem = count ? `must point to ${count} element${count === 1 ? "" : "s"}` : "must not be null";
@@ -183,7 +195,7 @@ export class Walker {
       const problem = `does not belong with ${this.#scope.dispatcher}: it comes from ${object.parent}`;
       this.#badHandle(`VUID-${plan.owner.name}-commonparent`, step, plan, fields, index, object, problem);
     }
-    if (mode === Mode.Checked && step.family!.facts.guarded) this.referenced.push(object);
+    if (mode === Mode.Checked && step.family!.isGuarded) this.referenced.push(object);
     return object;
   }
 

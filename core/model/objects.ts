@@ -27,6 +27,8 @@ export class Objects {
       family = {
         type: type as HandleName,
         facts,
+        isGuarded: facts.guarded ?? false,
+        latest: null,
         byHandle: new Map(),
         mentioned: this.mentioned,
         nullIsDoubtful: false,

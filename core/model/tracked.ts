@@ -9,6 +9,10 @@ import { type Handle, handleText, type Site } from "./values.ts";
 export interface Family {
   readonly type: HandleName;
   readonly facts: HandleType;
+  /** A rule forbids destroying these objects while work uses them, so recordings keep track of them. */
+  readonly isGuarded: boolean;
+  /** The one that a recorded command last named, which the next is likely to name again. */
+  latest: Tracked | null;
   readonly byHandle: Map<Handle, Tracked>;
   /** Shared by all families of one model: the objects that were printed since the last finding. */
   readonly mentioned: Tracked[];

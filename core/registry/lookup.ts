@@ -15,15 +15,29 @@ const CHAIN_HEADER: MemberRow[] = [["sType", "VkStructureType", "enum", "value",
   "o",
 ]];
 
+// With every optional field in place, all rows of a table have one hidden class, which keeps the per-call path fast.
+const ABSENT_IN_COMMANDS = absent("returns successCodes errorCodes queues renderPass videoCoding tasks destroys");
+const ABSENT_IN_STRUCTS = absent("sType extends repeatable union");
+const ABSENT_IN_MEMBERS = absent("len size selector selection variants countedWhen externSync");
+
+function absent(fields: string): object {
+  return Object.fromEntries(fields.split(" ").map((field) => [field, undefined]));
+}
+
 const aliases = new Table<string>(ALIASES);
 const handles = new Table<HandleType>(HANDLES);
 const extensions = new Table<Extension>(EXTENSIONS);
 const structTypes = new Table<string>(STRUCT_TYPES);
 const commands = new Table(COMMANDS, (row: Row<Command>, name): Command => (
-  { ...row, name, members: row.members.map(toMember) }
+  { ...ABSENT_IN_COMMANDS, ...row, name, members: row.members.map(toMember) }
 ));
 const structs = new Table(STRUCTS, (row: Row<Struct>, name): Struct => (
-  { ...row, name, members: [...row.sType === undefined ? [] : CHAIN_HEADER, ...row.members].map(toMember) }
+  {
+    ...ABSENT_IN_STRUCTS,
+    ...row,
+    name,
+    members: [...row.sType === undefined ? [] : CHAIN_HEADER, ...row.members].map(toMember),
+  }
 ));
 
 function toMember([name, type, kind, shape, traits, details]: MemberRow): Member {
@@ -41,6 +55,7 @@ function toMember([name, type, kind, shape, traits, details]: MemberRow): Member
     mustNotBeZero: traits.includes(TRAIT_LETTERS.mustNotBeZero),
     mustBeZero: traits.includes(TRAIT_LETTERS.mustBeZero),
     mustBePositive: traits.includes(TRAIT_LETTERS.mustBePositive),
+    ...ABSENT_IN_MEMBERS,
     ...details,
   };
 }

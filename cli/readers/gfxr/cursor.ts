@@ -47,6 +47,10 @@ export class Cursor {
     return this.view.getInt32(this.skip(4), true);
   }
 
+  f32(): number {
+    return this.view.getFloat32(this.skip(4), true);
+  }
+
   u64(): U64 {
     const at = this.skip(8);
     const low = this.view.getUint32(at, true);

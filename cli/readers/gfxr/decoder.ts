@@ -4,6 +4,7 @@ import { type Kind, type Member, type Owner, structNamed, structOfType } from "@
 import { MAX_NESTING } from "../limits.ts";
 import type { Cursor } from "./cursor.ts";
 import { departureOf, type ReadMember } from "./departures.ts";
+import { DIRECT_DECODERS } from "./generated/decoders.ts";
 import { arrayOf, pointerTo, type Read, readBytes, readString, readWideString } from "./pointers.ts";
 
 export const SCALARS: Record<Exclude<Kind, "struct" | "chain">, Read> = {
@@ -15,7 +16,7 @@ export const SCALARS: Record<Exclude<Kind, "struct" | "chain">, Read> = {
   i32: (c) => c.i32(),
   u64: (c) => c.u64(),
   i64: (c) => c.i64(),
-  f32: (c) => c.view.getFloat32(c.skip(4), true),
+  f32: (c) => c.f32(),
   f64: (c) => c.view.getFloat64(c.skip(8), true),
   bool: (c) => c.u32(),
   enum: (c) => c.i32(),
@@ -38,6 +39,8 @@ export function fieldsReader(owner: Owner): (cursor: Cursor) => Fields {
     const usual = memberReader(member);
     return departureOf(owner, member, usual, { memberReader, structReader }) ?? usual;
   });
+  const direct = DIRECT_DECODERS[owner.name]?.(reads as Read[]);
+  if (direct) return direct;
   // Copies of one parsed object share a compact hidden class, which growing an empty one would not give.
   const template = JSON.parse(JSON.stringify(Object.fromEntries(names.map((name) => [name, null]))));
   return (cursor) => {

@@ -1,6 +1,6 @@
 import { MAX_BLOCK_BYTES } from "../limits.ts";
 import type { Cursor } from "./cursor.ts";
-import { decodeLz4 } from "./lz4.ts";
+import { decodeLz4, LZ4_SLACK } from "./lz4.ts";
 
 /** By the value of the header's compression option. */
 export const COMPRESSIONS = ["none", "LZ4", "zlib", "zstd"] as const;
@@ -23,9 +23,8 @@ export class Inflater {
     if (size > MAX_BLOCK_BYTES) throw new RangeError(`it claims ${size} bytes, past the limit of ${MAX_BLOCK_BYTES}`);
     if (this.#compression === "LZ4") {
       if (size > from.left * LZ4_BEST_RATIO) throw new RangeError(`it claims ${size} bytes from ${from.left} of LZ4`);
-      if (size > this.#scratch.length) this.#scratch = new Uint8Array(size);
-      decodeLz4(from.bytes, from.at, from.end, this.#scratch, size);
-      return to.over(this.#scratch, 0, size);
+      if (size + LZ4_SLACK > this.#scratch.length) this.#scratch = new Uint8Array(size + LZ4_SLACK);
+      return decodeLz4(from, to.over(this.#scratch, 0, size));
     }
     if (this.#compression === "none") throw new RangeError("it is compressed, in a file that names no compression");
     // Loaded late, as it would double the start-up time of the usual LZ4 capture.

@@ -1,5 +1,5 @@
 // Every pointer and array starts with an attribute word that says which of address, count and data follow.
-import { BYTES_NOT_KEPT } from "@vklint/core";
+import { BYTES_NOT_KEPT, type Fields, markUnknown } from "@vklint/core";
 import { MAX_ARRAY_LENGTH } from "../limits.ts";
 import type { Cursor } from "./cursor.ts";
 
@@ -28,6 +28,12 @@ function prefix(cursor: Cursor): number {
 
 function absent(count: number): null | undefined {
   return count === NULL ? null : undefined;
+}
+
+/** Marks the members whose data was not saved. */
+export function withUnknowns(fields: Fields): Fields {
+  for (const name of Object.keys(fields)) if (fields[name] === undefined) markUnknown(fields, name);
+  return fields;
 }
 
 export function elements(cursor: Cursor, count: number, read: Read): unknown[] {

@@ -1,4 +1,4 @@
-// Generated from GFXReconstruct's call ids by `deno task generate:call-ids`. Do not edit.
+// Generated from the registry and GFXReconstruct's call ids by `deno task generate:gfxr`. Do not edit.
 export const FIRST_CALL_ID = 69632;
 export const CALL_NAMES: string = `vkCreateInstance
 vkDestroyInstance
