@@ -25,10 +25,11 @@ export const commandBuffers: Parts = [
       recording.inRenderPass = ifKnown(() => commandBuffer.info.level === vk.VK_COMMAND_BUFFER_LEVEL_SECONDARY);
     }
   }),
-  on("vkEndCommandBuffer", ({ commandBuffer }) => {
+  on("vkEndCommandBuffer", ({ commandBuffer }, c) => {
     const recording = recordingOf(commandBuffer) as TrackedRecording | null;
-    if (recording && recording.knownState !== "invalid") recording.knownState = "executable";
-  }),
+    // A driver's error leaves it invalid, and a layer's leaves it recording.
+    if (recording && recording.knownState !== "invalid") recording.knownState = c.result < 0 ? undefined : "executable";
+  }, { evenOnError: true }),
   on("vkResetCommandBuffer", ({ commandBuffer }, c) => resetCommandBuffer(commandBuffer as Tracked, c.site)),
   on("vkResetCommandPool", ({ commandPool }, c) => {
     for (const buffer of commandPool.children) resetCommandBuffer(buffer as Tracked, c.site);

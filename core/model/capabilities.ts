@@ -20,6 +20,8 @@ export interface DeviceFacts {
   feature(name: FeatureName): boolean;
   /** A limit or property of the physical device. */
   limit<Name extends keyof Limits>(name: Name): Limits[Name];
+  /** Whether the physical device has this version, whichever one the program asked for. */
+  supportsVersion(name: `VK_VERSION_1_${0 | 1 | 2 | 3 | 4}`): boolean;
   /** Whether the physical device has the feature. */
   supportsFeature(name: FeatureName): boolean;
   /** Whether the physical device has the extension. */
@@ -104,7 +106,7 @@ export class Capabilities implements DeviceFacts {
       const minor = Number(name.at(-1));
       if (minor === 0) return true;
       if (minorOf(this.asked.apiVersion ?? unknown("API version")) < minor) return false;
-      return minorOf(this.hardware.apiVersion ?? unknown("API version")) >= minor;
+      return this.supportsVersion(name);
     }
     const { instanceExtensions, deviceExtensions } = this.asked;
     const list = extensionNamed(name)?.level === "instance" ? instanceExtensions : deviceExtensions;
@@ -145,6 +147,10 @@ export class Capabilities implements DeviceFacts {
     const { description, properties } = this.hardware;
     return (description?.limits ? description.limits[name] : this.#reported(properties, limitHolders, name)) ??
       unknown("device limits");
+  }
+
+  supportsVersion(name: string): boolean {
+    return minorOf(this.hardware.apiVersion ?? unknown("API version")) >= Number(name.at(-1));
   }
 
   supportsFeature(name: FeatureName): boolean {

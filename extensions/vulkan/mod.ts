@@ -4,7 +4,9 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { commandBuffers } from "./command_buffers/mod.ts";
 import { descriptors } from "./descriptors/mod.ts";
+import { devices } from "./devices/mod.ts";
 import { memory } from "./memory/mod.ts";
 import { pipelines } from "./pipelines/mod.ts";
 import { queries } from "./queries/mod.ts";
@@ -15,7 +17,9 @@ import { resources } from "./resources/mod.ts";
 export const vulkan: Plugin<"vulkan"> = {
   name: "vulkan",
   parts: [
+    commandBuffers,
     descriptors,
+    devices,
     memory,
     pipelines,
     queries,
