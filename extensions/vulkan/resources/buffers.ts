@@ -1,12 +1,58 @@
-import { chained, hasAny, needsFeature, type Parts, positive, rules, vk } from "@vklint/core";
+import { atMost, chained, flagNames, type Parts, positive, rules, vk } from "@vklint/core";
+import { buffer, SPARSE_BUFFER } from "./members.ts";
+import { isConcurrent, needsQueueFamily, RESOURCE_QUEUES, sharingRules } from "./sharing.ts";
+import { chains, feature, given } from "./terms.ts";
+
+const { flags, usage } = buffer;
+const isProtected = flags.has(vk.VK_BUFFER_CREATE_PROTECTED_BIT);
+const replayable = flags.has(vk.VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT);
+
+/** The usages through which shaders read and write a buffer. */
+export const SHADER_USAGE: bigint = vk.VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT |
+  vk.VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT | vk.VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT |
+  vk.VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT | vk.VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT;
+export const TRANSFER_USAGE: bigint = vk.VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT | vk.VK_BUFFER_USAGE_2_TRANSFER_DST_BIT;
+const PROTECTED_USAGE = SHADER_USAGE | TRANSFER_USAGE | vk.VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR |
+  vk.VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR | vk.VK_BUFFER_USAGE_2_DESCRIPTOR_HEAP_BIT_EXT;
 
 export const buffers: Parts = [
+  rules("vkCreateBuffer", { "device-09664": needsQueueFamily(RESOURCE_QUEUES) }),
+  rules(["VkBufferCreateInfo", "VkPhysicalDeviceExternalBufferInfo"], {
+    "None-09499": (info, c) =>
+      info.usage > 0x1ff && flagNames("VkBufferUsageFlagBits", info.usage).includes("0x") &&
+      c.fail("usage", "has bits that are not VkBufferUsageFlagBits"),
+    "None-09500": (info, c) => info.usage === 0 && c.fail("usage", "must not be 0"),
+  }, { when: (info) => !chained(info, "VkBufferUsageFlags2CreateInfo") }),
   rules("VkBufferCreateInfo", {
     "size-00912": positive("size"),
-    "flags-00915": needsFeature("flags", "sparseBinding", hasAny(vk.VK_BUFFER_CREATE_SPARSE_BINDING_BIT)),
-    "size-06409": ({ size }, c) =>
-      size > c.gpu.limit("maxBufferSize") && c.fail("size", `is above maxBufferSize (${c.gpu.limit("maxBufferSize")})`),
-    "None-09500": (info, c) =>
-      info.usage === 0 && !chained(info, "VkBufferUsageFlags2CreateInfo") && c.fail("usage", "must not be 0"),
+    "size-06409": atMost("size", "maxBufferSize"),
+    "flags-00915": given(flags.has(vk.VK_BUFFER_CREATE_SPARSE_BINDING_BIT), feature("sparseBinding")),
+    "flags-00916": given(flags.has(vk.VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT), feature("sparseResidencyBuffer")),
+    "flags-00917": given(flags.has(vk.VK_BUFFER_CREATE_SPARSE_ALIASED_BIT), feature("sparseResidencyAliased")),
+    "flags-00918": given(flags.has(SPARSE_BUFFER), flags.has(vk.VK_BUFFER_CREATE_SPARSE_BINDING_BIT)),
+    "flags-01887": given(isProtected, feature("protectedMemory")),
+    "None-01888": given(isProtected, flags.lacks(SPARSE_BUFFER)),
+    "flags-09641": given(isProtected, usage.hasOnly(PROTECTED_USAGE)),
+    "opaqueCaptureAddress-03337": given(
+      chains("VkBufferOpaqueCaptureAddressCreateInfo", "with an address", (link) => link.opaqueCaptureAddress),
+      replayable,
+    ),
+    "flags-03338": given(
+      replayable,
+      feature(
+        "bufferDeviceAddressCaptureReplay",
+        "VkPhysicalDeviceBufferDeviceAddressFeaturesEXT.bufferDeviceAddressCaptureReplay",
+      ),
+    ),
   }),
+  rules(
+    "VkBufferCreateInfo",
+    sharingRules({
+      pointer: "sharingMode-00913",
+      atLeastOne: "maintenance11-13353",
+      atLeastTwo: "sharingMode-00914",
+      indices: "sharingMode-01419",
+    }),
+    { when: isConcurrent },
+  ),
 ];

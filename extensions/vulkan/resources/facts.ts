@@ -26,7 +26,7 @@ interface Chained {
 }
 
 /** The `VkBufferUsageFlags2` that a create info asks for. */
-export function bufferUsageOf(info: VkBufferCreateInfo): bigint {
+export function bufferUsageOf(info: Pick<VkBufferCreateInfo, "pNext" | "usage">): bigint {
   return chained(info, "VkBufferUsageFlags2CreateInfo")?.usage ?? BigInt(info.usage);
 }
 
