@@ -12,6 +12,8 @@ import { pipelines } from "./pipelines/mod.ts";
 import { queries } from "./queries/mod.ts";
 import { renderPass } from "./render_pass/mod.ts";
 import { resources } from "./resources/mod.ts";
+import { samplers } from "./samplers/mod.ts";
+import { sparse } from "./sparse/mod.ts";
 
 /** The plugin for Vulkan 1.0 to 1.4. */
 export const vulkan: Plugin<"vulkan"> = {
@@ -25,5 +27,7 @@ export const vulkan: Plugin<"vulkan"> = {
     queries,
     renderPass,
     resources,
+    samplers,
+    sparse,
   ],
 };

@@ -1,5 +1,6 @@
 import type { Parts } from "@vklint/core";
 import { addressRules } from "./address_rules.ts";
+import { addressState } from "./addresses.ts";
 import { allocation } from "./allocation.ts";
 import { bindRules } from "./bind_rules.ts";
 import { bindingState } from "./binding.ts";
@@ -7,4 +8,13 @@ import { deviceGroups } from "./device_groups.ts";
 import { mapping } from "./mapping.ts";
 import { requirements } from "./requirements.ts";
 
-export const memory: Parts = [allocation, mapping, requirements, bindingState, bindRules, deviceGroups, addressRules];
+export const memory: Parts = [
+  allocation,
+  mapping,
+  requirements,
+  bindingState,
+  bindRules,
+  deviceGroups,
+  addressState,
+  addressRules,
+];

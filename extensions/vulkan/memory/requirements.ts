@@ -47,7 +47,12 @@ export function requiredSize(resource: Resource, plane = 0): U64 {
     (resource.type === "VkBuffer" ? resource.info.size : unknown("memory requirements"));
 }
 
-function keep(resource: Resource, plane: number, answer: Omit<VkMemoryRequirements2, "sType">, c: TrackerContext): void {
+function keep(
+  resource: Resource,
+  plane: number,
+  answer: Omit<VkMemoryRequirements2, "sType">,
+  c: TrackerContext,
+): void {
   const { size, alignment, memoryTypeBits } = answer.memoryRequirements;
   const earlier = reportedRequirements(resource, plane);
   const mustBeDedicated = !!chained(answer, "VkMemoryDedicatedRequirements")?.requiresDedicatedAllocation ||
@@ -74,9 +79,9 @@ const planeAspect = new Member("planeAspect", (info: Planned) => info.planeAspec
 /** A term about the create info in a `VkDeviceImageMemoryRequirements`. */
 export function planned(term: Term<Planned["pCreateInfo"]>): Term<Planned> {
   return {
-    ...term,
     path: `pCreateInfo.${term.path}`,
-    holder: undefined,
+    verb: term.verb,
+    negated: term.negated ?? false,
     what: (info, c) => term.what(info.pCreateInfo, c),
     holds: (info, c) => term.holds(info.pCreateInfo, c),
   };
