@@ -1,17 +1,19 @@
 // The rules of asking for device addresses.
 import { type Check, type FeatureName, type Parts, rules, vk, type VkBuffer } from "@vklint/core";
+import { physicalDeviceCount } from "../devices/facts.ts";
 import { needsUsage } from "../resources/facts.ts";
 import { buffer } from "../resources/members.ts";
 import { always, createdWith, fact, feature, given } from "../resources/terms.ts";
 import { checkBoundMemory } from "./binding.ts";
-import { physicalDeviceCount } from "./device_groups.ts";
 import { allocateFlagsOf } from "./facts.ts";
 
 const EXT_FEATURE = "VkPhysicalDeviceBufferDeviceAddressFeaturesEXT.bufferDeviceAddress";
 const REPLAYABLE = vk.VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT;
 
 const canReplay: Check<unknown> = always(feature("bufferDeviceAddress"), feature("bufferDeviceAddressCaptureReplay"));
-const replayableBuffer: Check<{ readonly buffer: VkBuffer }> = always(createdWith("buffer", buffer.flags.has(REPLAYABLE)));
+const replayableBuffer: Check<{ readonly buffer: VkBuffer }> = always(
+  createdWith("buffer", buffer.flags.has(REPLAYABLE)),
+);
 
 function groupNeeds(...features: readonly FeatureName[]): Check<unknown> {
   return given(fact("the device", "a group of several", (_, c) => physicalDeviceCount(c) > 1), feature(...features));

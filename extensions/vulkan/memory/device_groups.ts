@@ -11,14 +11,10 @@ import {
   type VkDeviceMemory,
   type VkRect2D,
 } from "@vklint/core";
+import { physicalDeviceCount } from "../devices/facts.ts";
 import { imageFlags } from "../resources/facts.ts";
 import { sparseRequirementsOf } from "../sparse/requirements.ts";
 import { heapOf } from "./facts.ts";
-
-/** How many physical devices the call's device spans. */
-export function physicalDeviceCount(c: CallContext): number {
-  return chained(c.device.info, "VkDeviceGroupDeviceCreateInfo")?.physicalDeviceCount || 1;
-}
 
 /** The mask of the devices that an allocation names, if it names any. */
 function explicitMask(memory: VkDeviceMemory): number | undefined {
@@ -106,15 +102,6 @@ export const deviceGroups: Parts = [
       c.fail("deviceMask", `names more than the ${physicalDeviceCount(c)} physical devices of ${c.device}`),
     "deviceMask-00676": ({ deviceMask }, c) => deviceMask === 0 && c.fail("deviceMask", "must name a device"),
   }, { when: ({ flags }) => flags & vk.VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT }),
-  rules("vkGetDeviceGroupPeerMemoryFeatures", {
-    "heapIndex-00691": ({ heapIndex }, c) =>
-      heapIndex >= c.gpu.memoryHeaps.length &&
-      c.fail("heapIndex", `is not one of the ${c.gpu.memoryHeaps.length} memory heaps`),
-    "localDeviceIndex-00692": (args, c) => checkDeviceIndex(c, "localDeviceIndex", args.localDeviceIndex),
-    "remoteDeviceIndex-00693": (args, c) => checkDeviceIndex(c, "remoteDeviceIndex", args.remoteDeviceIndex),
-    "localDeviceIndex-00694": (args, c) =>
-      args.localDeviceIndex === args.remoteDeviceIndex && c.fail("localDeviceIndex", "must differ from the remote one"),
-  }),
   rules("VkBindBufferMemoryInfo", {
     "pNext-01605": (info, c) => checkInstances(info.memory, chained(info, "VkBindBufferMemoryDeviceGroupInfo"), c),
   }),
@@ -132,7 +119,11 @@ export const deviceGroups: Parts = [
     "pNext-01628": (info, c) =>
       regionsOf(info).forEach((at) => {
         const size = info.image.info.extent;
-        if (SIDES.every(([start, length]) => at.offset[start] >= 0 && at.offset[start] + at.extent[length] <= size[length])) return;
+        if (
+          SIDES.every(([start, length]) =>
+            at.offset[start] >= 0 && at.offset[start] + at.extent[length] <= size[length]
+          )
+        ) return;
         c.fail("", `is not within the ${size.width} by ${size.height} texels of ${info.image}`, { at });
       }),
     "pNext-01629": (info, c) => {
@@ -151,7 +142,10 @@ export const deviceGroups: Parts = [
     "pDeviceIndices-01635": checkIndices,
     "splitInstanceBindRegionCount-01636": ({ splitInstanceBindRegionCount: count }, c) =>
       count > 0 && count !== physicalDeviceCount(c) ** 2 &&
-      c.fail("splitInstanceBindRegionCount", `must be 0 or ${physicalDeviceCount(c) ** 2}, one for each pair of devices`),
+      c.fail(
+        "splitInstanceBindRegionCount",
+        `must be 0 or ${physicalDeviceCount(c) ** 2}, one for each pair of devices`,
+      ),
     "pSplitInstanceBindRegions-01637": (info, c) =>
       byInstance(info.pSplitInstanceBindRegions, c).forEach((regions) =>
         regions.forEach((at, i) =>

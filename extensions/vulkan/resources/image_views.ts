@@ -21,9 +21,17 @@ import {
   planeOf,
 } from "../formats/facts.ts";
 import { needsBoundMemory } from "../memory/binding.ts";
-import { externalFormatOf, imageFlags, imageUsage, mipExtent, stencilUsageOf, viewsSlices, viewUsageOf } from "./facts.ts";
+import {
+  externalFormatOf,
+  imageFlags,
+  imageUsage,
+  mipExtent,
+  stencilUsageOf,
+  viewsSlices,
+  viewUsageOf,
+} from "./facts.ts";
 import { featureNames, imageHasFeatures, modifierFacts, ofModifier } from "./format_features.ts";
-import { isViewableAs } from "./images.ts";
+import { mayBeListed } from "./images.ts";
 import {
   format,
   halfHeightChroma,
@@ -49,7 +57,10 @@ const COLOR = vk.VK_IMAGE_ASPECT_COLOR_BIT;
 const STENCIL = vk.VK_IMAGE_ASPECT_STENCIL_BIT;
 const ARRAY_COMPATIBLE = vk.VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT;
 const SLICE_COMPATIBLE = ARRAY_COMPATIBLE | vk.VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT;
-const COLOR_FEATURES = [vk.VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT, vk.VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV];
+const COLOR_FEATURES = [
+  vk.VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT,
+  vk.VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV,
+];
 export const MEMORY_PLANE_ASPECTS: number = 0xf * vk.VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT;
 
 /** Named by exclusion, so that a usage from a newer extension is taken to be one that views serve. */
@@ -62,7 +73,11 @@ const { VK_IMAGE_VIEW_TYPE_1D: D1, VK_IMAGE_VIEW_TYPE_2D: D2, VK_IMAGE_VIEW_TYPE
 const { VK_IMAGE_VIEW_TYPE_1D_ARRAY: D1_ARRAY, VK_IMAGE_VIEW_TYPE_2D_ARRAY: D2_ARRAY } = vk;
 const { VK_IMAGE_VIEW_TYPE_CUBE: CUBE, VK_IMAGE_VIEW_TYPE_CUBE_ARRAY: CUBE_ARRAY } = vk;
 /** By image type. */
-const VIEW_TYPES: readonly (readonly number[])[] = [[D1, D1_ARRAY], [D2, D2_ARRAY, CUBE, CUBE_ARRAY], [D3, D2, D2_ARRAY]];
+const VIEW_TYPES: readonly (readonly number[])[] = [[D1, D1_ARRAY], [D2, D2_ARRAY, CUBE, CUBE_ARRAY], [
+  D3,
+  D2,
+  D2_ARRAY,
+]];
 
 const mutable = ofImage(image.flags.has(vk.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT));
 const blockViews = ofImage(image.flags.has(vk.VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT));
@@ -70,7 +85,11 @@ const uncompressed = not(format.isSuch("compressed", isCompressed));
 const converted = chains("VkSamplerYcbcrConversionInfo", "with a conversion", (link) => link.conversion);
 const takesTheRest = new Member("subresourceRange.layerCount", (info: Info) => info.subresourceRange.layerCount)
   .isSuch("VK_REMAINING_ARRAY_LAYERS", (count) => count === vk.VK_REMAINING_ARRAY_LAYERS);
-const rangeAspects = new Member("aspectMask", (range: { aspectMask: number }) => range.aspectMask, "VkImageAspectFlagBits");
+const rangeAspects = new Member(
+  "aspectMask",
+  (range: { aspectMask: number }) => range.aspectMask,
+  "VkImageAspectFlagBits",
+);
 
 function formatIs(relation: string, other: (info: Info) => number, test: (info: Info) => boolean): Term<Info> {
   return { path: "format", verb: "be", what: (info) => `${relation}${formatName(other(info))}`, holds: test };
@@ -79,7 +98,13 @@ function formatIs(relation: string, other: (info: Info) => number, test: (info: 
 const imageFormat = (info: Info): number => info.image.info.format;
 const viewedPlaneFormat = (info: Info): number => planeFormat(imageFormat(info), info.subresourceRange.aspectMask);
 const sameFormat = formatIs("the image's own, ", imageFormat, (info) => info.format === imageFormat(info));
-const viewable = formatIs("compatible with ", imageFormat, (info) => isViewableAs(info.image.info, info.format));
+const viewable = formatIs(
+  "compatible with ",
+  imageFormat,
+  (info) =>
+    areCompatible(imageFormat(info), info.format) ||
+    !isCompressed(info.format) && mayBeListed(info.image.info, info.format),
+);
 
 /** The rule that a view with this usage has one of these format features. */
 export function usageNeedsFeature(usage: number, ...features: readonly (number | bigint)[]): Check<Info> {
@@ -203,7 +228,8 @@ export const imageViews: Parts = [
       ["image-06724", "subresourceRange-06725"],
       LAYERS,
       "layers",
-      (info) => viewsSlices(info) && imageFlags(info.image) & SLICE_COMPATIBLE ? undefined : info.image.info.arrayLayers,
+      (info) =>
+        viewsSlices(info) && imageFlags(info.image) & SLICE_COMPATIBLE ? undefined : info.image.info.arrayLayers,
     ),
     ...rangeRules(
       ["image-02724", "subresourceRange-02725"],
@@ -267,7 +293,8 @@ export const imageViews: Parts = [
     "aspectMask-02278": always(rangeAspects.lacks(MEMORY_PLANE_ASPECTS)),
   }, {
     // Barriers bring many ranges, nearly all of which pass this one test.
-    when: (range) => !range.levelCount || !range.layerCount || range.aspectMask & (PLANE_ASPECTS | MEMORY_PLANE_ASPECTS),
+    when: (range) =>
+      !range.levelCount || !range.layerCount || range.aspectMask & (PLANE_ASPECTS | MEMORY_PLANE_ASPECTS),
   }),
 ];
 

@@ -10,6 +10,7 @@ import {
   vk,
   type VkImageCreateInfo,
 } from "@vklint/core";
+import { physicalDeviceCount } from "../devices/facts.ts";
 import {
   areCompatible,
   areSizeCompatible,
@@ -18,7 +19,6 @@ import {
   isCompressed,
   isDepthOrStencil,
 } from "../formats/facts.ts";
-import { physicalDeviceCount } from "../memory/device_groups.ts";
 import { externalFormatOf, imageFlagsOf, isSwapchainImage, stencilUsageOf } from "./facts.ts";
 import { featureNames, modifierHas, modifiersOf } from "./format_features.ts";
 import {
@@ -98,11 +98,11 @@ function residentSamples(count: number, name: FeatureName): Check<Info> {
   return given([resident, is2D, samples.is(count)], feature(name));
 }
 
-/** Whether an image in one format may be viewed in another, its planes aside. */
-export function isViewableAs(info: Info, viewFormat: number): boolean {
-  return areCompatible(info.format, viewFormat) ||
-    (imageFlagsOf(info) & vk.VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT) !== 0 && !isCompressed(viewFormat) &&
-      areSizeCompatible(info.format, viewFormat);
+/** Khronos takes another compressed format of the same block size as valid in a list, though no view can have it. */
+export function mayBeListed(info: Info, listed: number): boolean {
+  return areCompatible(info.format, listed) ||
+    (imageFlagsOf(info) & vk.VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT) !== 0 &&
+      areSizeCompatible(info.format, listed);
 }
 
 function listedFormats(applies: readonly Term<Info>[], fits: (info: Info, listed: number) => boolean): Check<Info> {
@@ -160,7 +160,7 @@ export const images: Parts = [
     "None-12279": needs444Feature,
     "usage-10245": given(hostTransfer, feature("hostImageCopy")),
     "imageCreateFormatFeatures-09048": given(hostTransfer, formatHas(vk.VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT)),
-    "pNext-06722": listedFormats([not(multiPlanar)], isViewableAs),
+    "pNext-06722": listedFormats([not(multiPlanar)], mayBeListed),
     "pNext-10062": listedFormats(
       [multiPlanar, mutable],
       ({ format }, listed) =>

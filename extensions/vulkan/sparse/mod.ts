@@ -44,17 +44,23 @@ function resourceOf(c: RuleContext): Resource {
 }
 
 function withMemory(check: BindCheck): Check<VkSparseMemoryBind | VkSparseImageMemoryBind> {
-  return ({ memory, memoryOffset: offset }, c) => memory && check({ resource: resourceOf(c), memory, offset, plane: 0 }, c);
+  return ({ memory, memoryOffset: offset }, c) =>
+    memory && check({ resource: resourceOf(c), memory, offset, plane: 0 }, c);
 }
 
 const meetsRequirements = withMemory((bind, c) => checkMemoryType(bind, c) && checkAlignment(bind, c));
 
-function alignedMembers(type: Resource["type"], members: readonly ("resourceOffset" | "memoryOffset" | "size")[]): Check<VkSparseMemoryBind> {
+function alignedMembers(
+  type: Resource["type"],
+  members: readonly ("resourceOffset" | "memoryOffset" | "size")[],
+): Check<VkSparseMemoryBind> {
   return (bind, c) => {
     const resource = resourceOf(c);
     if (resource.type !== type) return;
     const required = requirementsOf(resource);
-    const member = members.find((name) => (bind.memory || name !== "memoryOffset") && !isMultiple(bind[name], required.alignment));
+    const member = members.find((name) =>
+      (bind.memory || name !== "memoryOffset") && !isMultiple(bind[name], required.alignment)
+    );
     if (!member) return;
     c.fail(member, `is not a multiple of ${required.alignment}, the block size of ${resource}`, reportedAt(required));
   };
@@ -71,7 +77,10 @@ function resourceSize(c: RuleContext): U64 {
 function isInMetadataTail(image: VkImage, { resourceOffset, size }: VkSparseMemoryBind): boolean {
   const tail = sparseRequirementsOfAspect(image, vk.VK_IMAGE_ASPECT_METADATA_BIT);
   const isSingle = tail.formatProperties.flags & vk.VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT;
-  const lastTail = add(tail.imageMipTailOffset, multiply(tail.imageMipTailStride, isSingle ? 0 : image.info.arrayLayers - 1));
+  const lastTail = add(
+    tail.imageMipTailOffset,
+    multiply(tail.imageMipTailStride, isSingle ? 0 : image.info.arrayLayers - 1),
+  );
   return resourceOffset >= tail.imageMipTailOffset && add(resourceOffset, size) <= add(lastTail, tail.imageMipTailSize);
 }
 
@@ -83,7 +92,9 @@ function onBlocks(axis: keyof typeof SIDES, part: "offset" | "extent"): Check<Vk
     if (value === 0) return;
     if (part === "extent" && offset[axis] + value === mipExtent(image, mipLevel, aspectMask)[side]) return;
     const block = sparseRequirementsOfAspect(image, aspectMask).formatProperties.imageGranularity[side];
-    if (!isMultiple(value, block)) c.fail(`${part}.${member}`, `is not a multiple of the sparse block ${side} (${block})`);
+    if (!isMultiple(value, block)) {
+      c.fail(`${part}.${member}`, `is not a multiple of the sparse block ${side} (${block})`);
+    }
   };
 }
 
@@ -94,7 +105,9 @@ function notEmpty(side: "width" | "height" | "depth"): Check<VkSparseImageMemory
 function subresourceExists(member: "mipLevel" | "arrayLayer"): Check<VkSparseImageMemoryBindInfo> {
   return each("pBinds", ({ subresource }, c, { image }) => {
     const count = image.info[`${member}s`];
-    if (subresource[member] >= count) c.fail(`subresource.${member}`, `is not below the ${member}s of ${image} (${count})`);
+    if (subresource[member] >= count) {
+      c.fail(`subresource.${member}`, `is not below the ${member}s of ${image} (${count})`);
+    }
   });
 }
 
@@ -110,7 +123,7 @@ export const sparse: Parts = [
     "size-01098": positive("size"),
     "memoryOffset-01101": withMemory(checkOffsetInside),
     "size-01102": ({ memory, memoryOffset, size }, c) =>
-      memory && memoryOffset < memorySize(memory) && add(memoryOffset, size) > memorySize(memory) &&
+      memory && memoryOffset <= memorySize(memory) && add(memoryOffset, size) > memorySize(memory) &&
       c.fail("size", `from offset ${memoryOffset} ends past the size of ${memory} (${memorySize(memory)})`),
     "memory-02730": withMemory(checkExportTypes),
     "memory-02731": withMemory(checkImportType),
@@ -132,9 +145,12 @@ export const sparse: Parts = [
   rules("VkSparseImageMemoryBindInfo", {
     "subresource-01722": subresourceExists("mipLevel"),
     "subresource-01723": subresourceExists("arrayLayer"),
-    "subresource-01106": each("pBinds", ({ subresource }, c, { image }) =>
-      subresource.aspectMask & ~formatAspects(image.info.format) &&
-      c.fail("subresource.aspectMask", `names an aspect that ${formatName(image.info.format)} lacks`)),
+    "subresource-01106": each(
+      "pBinds",
+      ({ subresource }, c, { image }) =>
+        subresource.aspectMask & ~formatAspects(image.info.format) &&
+        c.fail("subresource.aspectMask", `names an aspect that ${formatName(image.info.format)} lacks`),
+    ),
     "image-02901": always(ofImage(image.flags.has(vk.VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT))),
   }),
   rules("VkSparseImageMemoryBind", {
