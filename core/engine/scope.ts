@@ -170,7 +170,7 @@ export class Scope implements RuleContext, TrackerContext {
     if (dispatcher && /Buffer|Queue/.test(dispatcher.type) && !objects.includes(dispatcher)) objects.push(dispatcher);
     mentioned.length = 0;
     if (severity === "error") this.faults++;
-    this.#onFinding({
+    this.emit({
       vuid,
       severity,
       index: call.index,
@@ -186,6 +186,10 @@ export class Scope implements RuleContext, TrackerContext {
       help: details?.help ?? null,
       url: urlOf(vuid),
     });
+  }
+
+  emit(finding: Finding): void {
+    this.#onFinding(finding);
   }
 
   isUsed(isUsed: UsedWhen["isUsed"], fields: Fields, enclosing: Fields): boolean {
