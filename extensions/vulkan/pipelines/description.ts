@@ -12,6 +12,7 @@ import {
   type VkGraphicsPipelineCreateInfo,
   type VkPipeline,
   type VkPipelineLayout,
+  type VkPipelineLibraryCreateInfoKHR,
   type VkPipelineShaderStageCreateInfo,
   type VkRenderPass,
 } from "@vklint/core";
@@ -21,10 +22,10 @@ import {
   FRAGMENT_OUTPUT,
   FRAGMENT_SHADER,
   FRAGMENT_SUBSETS,
+  homeOf,
   PASS_SUBSETS,
   PRE_RASTERIZATION,
   SHADER_SUBSETS,
-  subsetsOfState,
   TESSELLATION_STAGES,
   VERTEX_INPUT,
   VERTEX_STAGE,
@@ -117,7 +118,8 @@ export function isGraphics(pipeline: Pipeline): pipeline is GraphicsPipeline {
 
 /** Whether the pipeline has this state and it is not dynamic, so that binding the pipeline sets it. */
 export function isStatic(pipeline: GraphicsPipeline, state: number): boolean {
-  return (pipeline.subsets & subsetsOfState(state)) !== 0 && !pipeline.dynamic.has(state);
+  const { subsets, struct } = homeOf(state);
+  return (pipeline.subsets & subsets) !== 0 && !pipeline.dynamic.has(state) && (!struct || pipeline[struct] !== null);
 }
 
 /** The create info that gave a subset, for the structs that are chained to it. */
@@ -147,9 +149,12 @@ export function usesBinaries(info: PipelineInfo): boolean {
   return (chained(info, "VkPipelineBinaryInfoKHR")?.binaryCount ?? 0) > 0;
 }
 
+export function libraryListOf(info: PipelineInfo): VkPipelineLibraryCreateInfoKHR | null {
+  return "pLibraryInfo" in info ? info.pLibraryInfo : chained(info, "VkPipelineLibraryCreateInfoKHR");
+}
+
 export function librariesOf(info: PipelineInfo): readonly VkPipeline[] {
-  const list = "pLibraryInfo" in info ? info.pLibraryInfo : chained(info, "VkPipelineLibraryCreateInfoKHR");
-  return list?.pLibraries ?? NONE;
+  return libraryListOf(info)?.pLibraries ?? NONE;
 }
 
 export const describePipeline: (info: PipelineInfo) => Pipeline = memoized((info: PipelineInfo): Pipeline => {
@@ -227,7 +232,7 @@ export const ownState: (info: GraphicsInfo) => GraphicsPipeline = memoized((info
   const discards = shaders?.discards ?? false;
   const stages = subsets & SHADER_SUBSETS ? info.pStages ?? NONE : NONE;
   const stageMask = maskOf(stages);
-  const dynamic = new Set(listed.filter((state) => subsetsOfState(state) & subsets));
+  const dynamic = new Set(listed.filter((state) => homeOf(state).subsets & subsets));
   const parts: GraphicsPipeline[] = [];
   const own: GraphicsPipeline = {
     source: info,
@@ -316,7 +321,7 @@ function link(own: GraphicsPipeline): GraphicsPipeline {
     layout: own.layout ?? layoutOfParts(used),
     stages,
     stageMask: maskOf(stages),
-    dynamic: new Set(used.flatMap((part) => [...part.dynamic]).filter((state) => subsetsOfState(state) & subsets)),
+    dynamic: new Set(used.flatMap((part) => [...part.dynamic]).filter((state) => homeOf(state).subsets & subsets)),
     requested: parts.reduce((all, part) => all | part.requested, 0),
     subsets,
     discards: shaders?.discards ?? false,

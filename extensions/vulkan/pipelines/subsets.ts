@@ -31,24 +31,35 @@ export function dynamicState(name: DynamicName): number {
   return vk[`VK_DYNAMIC_STATE_${name}`];
 }
 
-/** The first match decides. All other states are pre-rasterization state. */
-const STATE_SUBSETS: readonly (readonly [RegExp, number])[] = [
-  [/^RAY_TRACING/, 0],
-  [/^(VERTEX_INPUT|PRIMITIVE_)/, VERTEX_INPUT],
-  [/^(DEPTH_(BOUNDS|TEST|WRITE|COMPARE)|STENCIL_|REPRESENTATIVE_)/, FRAGMENT_SHADER],
-  [/^(BLEND_|COLOR_|LOGIC_OP|ATTACHMENT_FEEDBACK)/, FRAGMENT_OUTPUT],
-  [/^(RASTERIZATION_SAMPLES|SAMPLE_|ALPHA_TO_|COVERAGE_)/, FRAGMENT_SUBSETS],
-  [/^FRAGMENT_SHADING_RATE/, SHADER_SUBSETS],
-];
-const subsetsByState = new Map<number, number>();
+/** Where the static counterpart of a dynamic state is. */
+export interface Home {
+  readonly subsets: number;
+  /** The state struct that holds it, if a pipeline with those subsets can still be without that struct. */
+  readonly struct?: "vertexInput" | "tessellation" | "viewport" | "depthStencil" | "colorBlend";
+}
 
-/** The subsets that hold the static counterpart of a dynamic state. */
-export function subsetsOfState(state: number): number {
-  let subsets = subsetsByState.get(state);
-  if (subsets === undefined) {
+/** The first match decides. All other states are rasterization state. */
+const HOMES: readonly (readonly [RegExp, Home])[] = [
+  [/^RAY_TRACING/, { subsets: 0 }],
+  [/^VERTEX_INPUT/, { subsets: VERTEX_INPUT, struct: "vertexInput" }],
+  [/^PRIMITIVE_/, { subsets: VERTEX_INPUT }],
+  [/^(PATCH_|TESSELLATION_)/, { subsets: PRE_RASTERIZATION, struct: "tessellation" }],
+  [/^(VIEWPORT|SCISSOR|EXCLUSIVE_|SHADING_RATE_IMAGE)/, { subsets: PRE_RASTERIZATION, struct: "viewport" }],
+  [/^DEPTH_(CLIP_NEGATIVE|CLAMP_RANGE)/, { subsets: PRE_RASTERIZATION, struct: "viewport" }],
+  [/^(DEPTH_(BOUNDS|TEST|WRITE|COMPARE)|STENCIL_)/, { subsets: FRAGMENT_SHADER, struct: "depthStencil" }],
+  [/^REPRESENTATIVE_/, { subsets: FRAGMENT_SHADER }],
+  [/^(BLEND_|COLOR_|LOGIC_OP)/, { subsets: FRAGMENT_OUTPUT, struct: "colorBlend" }],
+  [/^ATTACHMENT_FEEDBACK/, { subsets: FRAGMENT_OUTPUT }],
+  [/^(RASTERIZATION_SAMPLES|SAMPLE_|ALPHA_TO_|COVERAGE_)/, { subsets: FRAGMENT_SUBSETS }],
+  [/^FRAGMENT_SHADING_RATE/, { subsets: SHADER_SUBSETS }],
+];
+const homes = new Map<number, Home>();
+
+export function homeOf(state: number): Home {
+  let home = homes.get(state);
+  if (!home) {
     const name = enumName("VkDynamicState", state).replace("VK_DYNAMIC_STATE_", "");
-    subsets = STATE_SUBSETS.find(([pattern]) => pattern.test(name))?.[1] ?? PRE_RASTERIZATION;
-    subsetsByState.set(state, subsets);
+    homes.set(state, home = HOMES.find(([pattern]) => pattern.test(name))?.[1] ?? { subsets: PRE_RASTERIZATION });
   }
-  return subsets;
+  return home;
 }

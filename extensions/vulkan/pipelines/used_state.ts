@@ -36,7 +36,7 @@ export type StatePointer = keyof typeof STATE_POINTERS;
 
 const POINTERS = Object.keys(STATE_POINTERS) as StatePointer[];
 
-function createInfosOf(c: CallContext): readonly PipelineInfo[] {
+export function createInfosOf(c: CallContext): readonly PipelineInfo[] {
   const args = c.argsOf(c.command) as { pCreateInfos?: readonly PipelineInfo[] };
   if (/^vkCreate\w+Pipelines/.test(c.command)) return args.pCreateInfos ?? [];
   return [];
