@@ -1,6 +1,10 @@
+import type { Transform } from "node:stream";
 import { ReadError } from "./reader.ts";
+import { ZstdFrames } from "./zstd_frames.ts";
 
-const OUTPUT_CHUNK_BYTES = 1 << 16;
+type Take = (chunk: Uint8Array) => void;
+
+const OPTIONS = { chunkSize: 1 << 16 };
 
 /**
  * Hands each piece of decompressed data to `take`, and returns whether the compressed data was whole.
@@ -8,43 +12,77 @@ const OUTPUT_CHUNK_BYTES = 1 << 16;
  */
 export async function decompress(
   compression: "gzip" | "zstd",
-  head: Uint8Array,
-  rest: AsyncIterable<Uint8Array>,
-  take: (chunk: Uint8Array) => void,
+  chunks: AsyncIterable<Uint8Array>,
+  take: Take,
 ): Promise<boolean> {
-  const zlib = process.getBuiltinModule("node:zlib");
-  const options = { chunkSize: OUTPUT_CHUNK_BYTES };
-  const stream = compression === "gzip" ? zlib.createGunzip(options) : zlib.createZstdDecompress(options);
-  let refusal: unknown;
-  let damage: (Error & { code?: string }) | undefined;
-  let wake = () => {};
-  stream.on("error", (error) => damage = error);
-  stream.on("close", () => wake());
-  stream.on("data", (chunk: Uint8Array) => {
-    try {
-      // A Node buffer's `slice` does not copy, which readers rely on.
-      if (!stream.destroyed) take(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length));
-    } catch (error) {
-      refusal = error;
-      stream.destroy();
-    }
-  });
-  const until = (start: (done: () => void) => void) =>
-    new Promise<void>((resolve) => stream.destroyed ? resolve() : start(wake = resolve));
+  const frames = compression === "zstd" ? new ZstdFrames() : undefined;
+  let decoder: Decoder | undefined;
+  let offset = 0;
   try {
-    await until((done) => stream.write(head, done));
-    for await (const chunk of rest) {
-      if (stream.destroyed) break;
-      await until((done) => stream.write(chunk, done));
+    for await (let chunk of chunks) {
+      while (chunk.length > 0) {
+        const length = frames?.take(chunk) ?? chunk.length;
+        decoder ??= new Decoder(compression, offset, take);
+        await decoder.write(chunk.subarray(0, length));
+        chunk = chunk.subarray(length);
+        offset += length;
+        if (!frames || frames.isInsideFrame) continue;
+        await decoder.end();
+        decoder = undefined;
+      }
     }
-    await until(() => stream.end());
-    damage ??= stream.errored ?? undefined;
+    return !decoder || await decoder.end() && !frames;
   } finally {
-    stream.destroy();
+    decoder?.close();
   }
-  if (refusal) throw refusal;
-  if (damage && !/unexpected end/i.test(damage.message)) {
-    throw new ReadError(`The ${compression} data is damaged after byte ${stream.bytesWritten}: ${damage.message}`);
+}
+
+/** One of Node's decoding streams, driven a write at a time. */
+class Decoder {
+  readonly #stream: Transform;
+  #failure: unknown;
+  #isCutOff = false;
+  #wake = () => {};
+
+  constructor(compression: "gzip" | "zstd", offset: number, take: Take) {
+    const zlib = process.getBuiltinModule("node:zlib");
+    const stream = this.#stream = compression === "gzip"
+      ? zlib.createGunzip(OPTIONS)
+      : zlib.createZstdDecompress(OPTIONS);
+    stream.on("close", () => this.#wake());
+    stream.on("error", ({ message }) => {
+      if (/unexpected end/i.test(message)) this.#isCutOff = true;
+      else {this.#failure ??= new ReadError(
+          `The ${compression} data is damaged after byte ${offset + stream.bytesWritten}: ${message}`,
+        );}
+    });
+    stream.on("data", (chunk: Uint8Array) => {
+      try {
+        // Readers rely on `slice` making a copy, which that of a Node buffer does not.
+        if (!stream.destroyed) take(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length));
+      } catch (error) {
+        this.#failure = error;
+        stream.destroy();
+      }
+    });
   }
-  return !damage;
+
+  async write(chunk: Uint8Array): Promise<void> {
+    await this.#until((done) => this.#stream.write(chunk, (error) => error || this.#stream.destroyed || done()));
+  }
+
+  /** Returns whether the decoder takes the data for whole. */
+  async end(): Promise<boolean> {
+    await this.#until(() => this.#stream.end());
+    return !this.#isCutOff;
+  }
+
+  close(): void {
+    this.#stream.destroy();
+  }
+
+  async #until(start: (done: () => void) => void): Promise<void> {
+    if (!this.#stream.closed) await new Promise<void>((resolve) => start(this.#wake = resolve));
+    if (this.#failure) throw this.#failure;
+  }
 }

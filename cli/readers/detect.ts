@@ -43,7 +43,7 @@ export async function readRecording(
       return reader.end();
     }
     const { decompress } = await import("./decompress.ts");
-    const isWhole = await decompress(compression, head, chunks, (chunk) => {
+    const isWhole = await decompress(compression, preceded(head, chunks), (chunk) => {
       options.signal?.throwIfAborted();
       reader.push(chunk);
     });
@@ -69,6 +69,11 @@ export async function formatOf(chunks: AsyncGenerator<Uint8Array>): Promise<stri
     if (!(error instanceof ReadError)) throw error;
   }
   return found;
+}
+
+async function* preceded(head: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield head;
+  yield* rest;
 }
 
 function compressionOf(head: Uint8Array): "gzip" | "zstd" | null {

@@ -65,7 +65,8 @@ function zeroOf(member: Member, path: string): unknown {
   if (member.shape !== "value") return null;
   if (member.kind === "struct") return fieldsOf(structNamed(member.type)!, {}, path, false);
   if (member.kind === "flags64") return 0n;
-  return member.size ? "" : /^(chain|string|wideString|bytes)$/.test(member.kind) ? null : 0;
+  if (member.kind === "string" && member.size) return "";
+  return /^(chain|string|wideString|bytes)$/.test(member.kind) ? null : 0;
 }
 
 function valueOf(member: Member, written: unknown, path: string, isOutput: boolean): unknown {

@@ -1,5 +1,7 @@
 import type { Call } from "../engine/finding.ts";
+import type { U64 } from "../model/values.ts";
 import { allNames, commandNamed } from "../registry/lookup.ts";
+import type { Command } from "../registry/schema.ts";
 import { completeArguments } from "./arguments.ts";
 import { scalarOf, wrongShape } from "./scalars.ts";
 import { misspelled } from "./spelling.ts";
@@ -38,9 +40,14 @@ export function parseScriptCall(written: unknown, place: Pick<Call, "index" | "l
     command: name,
     args: completeArguments(command, entry[name]),
     result: hasResult ? Number(scalarOf({ kind: "enum", type: "VkResult" }, entry.return ?? 0, "return")) : 0,
+    returned: hasResult || entry.return === undefined ? undefined : returnedBy(command, entry.return),
     index: place.index,
     line: place.line,
     frame: null,
     thread: entry.thread === undefined ? null : Number(scalarOf({ kind: "u32", type: "" }, entry.thread, "thread")),
   };
+}
+
+function returnedBy({ returns }: Command, written: unknown): U64 | undefined {
+  return returns && scalarOf({ kind: returns[0], type: returns[1] }, written, "return");
 }

@@ -78,8 +78,11 @@ export class ArgumentReader {
         const address = this.#address(node);
         return address === undefined ? undefined : address === 0 ? null : BYTES_NOT_KEPT;
       }
-      case "address":
-        return this.#address(node);
+      case "address": {
+        const address = this.#address(node);
+        // Newer logs print some other address for a function pointer, even a NULL one.
+        return address && member.optional && member.type.startsWith("PFN_") ? undefined : address;
+      }
       case "handle":
       case "anyHandle":
         return this.#handle(member, node);
@@ -94,6 +97,7 @@ export class ArgumentReader {
   #chain(node: Node, depth: number): unknown {
     if (!node.children) return this.#isNull(node) ? null : undefined;
     checkDepth(depth);
+    if (node.children[0]?.name !== "sType") return undefined;
     const struct = structOfType(Number(numberOf(STRUCTURE_TYPE, node.children[0]?.value ?? "") ?? -1));
     return struct && this.#fields(struct, node.children, depth);
   }
@@ -154,4 +158,9 @@ function floatOf(text: string, isSingle: boolean): number | undefined {
   if (/^-?(nan|1\.#(IND|.NAN))/.test(text)) return NaN;
   const value = Number(text.replace(/inf|1\.#INF/, "Infinity") || NaN);
   return Number.isNaN(value) ? undefined : isSingle ? Math.fround(value) : value;
+}
+
+/** What a command without a `VkResult` returned. */
+export function returnedValue(text = ""): U64 | undefined {
+  return parseInteger(/^0[\dA-F]{15}$/.test(text) ? `0x${text}` : text);
 }

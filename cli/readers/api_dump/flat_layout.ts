@@ -16,9 +16,9 @@ export class FlatLayout {
   /** The depth that the line would have in an indented log, or nothing if it fits nowhere. */
   depthOf(name: string, value: string): number | undefined {
     const open = this.#open;
-    if (this.#isAtLink) {
+    if (this.#isAtLink && name === "sType") {
       const sType = /\((\d+)\)/.exec(value)?.[1] ?? enumValue("VkStructureType", value);
-      const owner = name === "sType" ? structOfType(Number(sType)) : undefined;
+      const owner = structOfType(Number(sType));
       if (owner) open.push({ owner, next: 0, announced: false });
       this.#isAtLink = false;
     }

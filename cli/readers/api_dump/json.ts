@@ -4,9 +4,16 @@ import { Backlog, checkLength, countLines, cutOffNote, type TextFormat } from ".
 import { Log } from "./log.ts";
 import { type Node, node, type PrintedCall } from "./node.ts";
 
-/** A key, up to the start of its string if it has one, or the end of a list. Other output has neither. */
-const TOKEN =
-  /"(type|name|address|value|members|elements|args|thread|returnValue|frameNumber|apiCalls)"[ \t]*:[ \t]*("?)|\](?=\s{0,200}\})|(?<=\n[ \t]{0,4200})\](?=[ \t]*\n)/g;
+const TOKEN = new RegExp(
+  [
+    // A key, up to the start of its string if it has one.
+    /"(type|name|address|value|members|elements|args|thread|returnValue|frameNumber|apiCalls)"[ \t]*:[ \t]*("?)/,
+    // The end of a list, but not a bracket in other output: alone on its line, or in a log that was made one line.
+    /\](?<=\n[ \t]{0,4200}\])(?=[ \t]*[\n}])/,
+    /\](?<=[}[]\])(?=\})/,
+  ].map(({ source }) => source).join("|"),
+  "g",
+);
 /** Strings are not escaped, so a quote ends one only if what follows fits. */
 const STRING_END = /"(?=[ \t]*,?[ \t]*\n|,[ \t]*"\w{1,20}"[ \t]*:|[ \t]*\}[ \t]*[,\]])/g;
 /** A token this close to the end of the text may yet turn out to be another. */

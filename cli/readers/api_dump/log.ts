@@ -2,8 +2,8 @@ import { type Fields, markUnknown, vk } from "@vklint/core";
 import { type Command, commandNamed } from "@vklint/core/registry";
 import { noCallsError, ReadError, type Sink } from "../reader.ts";
 import { detached } from "../text/text_format.ts";
-import { MID_RUN_NOTE, needsNoInstance, parseResult } from "../text/values.ts";
-import { ArgumentReader } from "./arguments.ts";
+import { checkEssentials, essentialsOf, MID_RUN_NOTE, needsNoInstance, parseResult } from "../text/values.ts";
+import { ArgumentReader, returnedValue } from "./arguments.ts";
 import type { PrintedCall } from "./node.ts";
 
 const NO_ADDR_NOTE = "The log hides all handles, so only rules that need none were checked: " +
@@ -24,8 +24,8 @@ export class Log {
     this.#arguments = new ArgumentReader(isJson);
   }
 
-  /** With `crashed`, the call never returned, and only its inputs are known. */
-  call(printed: PrintedCall, crashed = false): void {
+  /** With `onlyInputs`, the log ends before it shows what the call did, so the call is checked and has no effect. */
+  call(printed: PrintedCall, onlyInputs = false): void {
     const { line, frame, thread } = printed;
     const command = detached(printed.command);
     const index = ++this.#index;
@@ -34,18 +34,20 @@ export class Log {
     const known = commandNamed(command);
     if (!known) return this.#sink.unmodeled(command, index, this.#commandBufferOf(printed));
     let args: Fields;
-    const result = crashed ? vk.VK_ERROR_UNKNOWN : resultOf(known, printed);
+    const result = onlyInputs ? vk.VK_ERROR_UNKNOWN : resultOf(known, printed);
     try {
       if (printed.args.length === 0) throw new RangeError("its parameters are not printed");
       if (result === undefined) throw new RangeError("its result is missing");
       args = this.#arguments.read(known, printed.args);
+      if (!onlyInputs && !this.#arguments.hidesHandles) checkEssentials(essentialsOf(known), args);
     } catch (error) {
       const cause = `${(error as Error).message} (line ${line})`;
       return this.#sink.undecoded(command, { index, cause, dispatcher: this.#commandBufferOf(printed) });
     }
-    if (result < 0) forgetOutputs(known, args, crashed);
+    if (result < 0) forgetOutputs(known, args, onlyInputs);
     if (this.#arguments.hidesHandles) this.#sink.note(NO_ADDR_NOTE);
-    this.#sink.call({ command, args, result, index, line, frame, thread });
+    const returned = known.returns?.[1] === "VkResult" ? undefined : returnedValue(printed.returned);
+    this.#sink.call({ command, args, result, returned, index, line, frame, thread });
   }
 
   /** Some of the text belongs to a call that has lost its head. */
@@ -86,9 +88,9 @@ function resultOf(command: Command, { returned = "" }: PrintedCall): number | un
 }
 
 /** After a failure, the log prints whatever the memory held before. Structs still show what the program set. */
-function forgetOutputs({ members }: Command, args: Fields, crashed: boolean): void {
+function forgetOutputs({ members }: Command, args: Fields, all: boolean): void {
   for (const { name, kind, output } of members) {
     const isNull = Object.getOwnPropertyDescriptor(args, name)?.value === null;
-    if (output && !isNull && (crashed || kind === "handle")) markUnknown(args, name);
+    if (output && !isNull && (all || kind === "handle")) markUnknown(args, name);
   }
 }

@@ -1,6 +1,6 @@
 import { commandNamed, structNamed, structOfType } from "@vklint/core/registry";
 import type { Sink } from "../reader.ts";
-import { checkLength, cutOffNote, type TextFormat } from "../text/text_format.ts";
+import { checkLength, cutOffNote, detached, type TextFormat } from "../text/text_format.ts";
 import { FlatLayout } from "./flat_layout.ts";
 import { Log } from "./log.ts";
 import type { Node, PrintedCall } from "./node.ts";
@@ -11,11 +11,13 @@ const VALUE_LINE = /^([ \t]*)([A-Za-z_]\w*(?:\[\d+\])*):[ \t][^="]{0,400}= (.*)$
 // These are not anchored, as other output that lacks its own line end can come first.
 const HEAD = /(vk[A-Z]\w{1,100})\(([\w, ]{1,400})\) returns (?:void|Vk|uint|PFN)/;
 const THREAD_AND_FRAME = /Thread (\d{1,10}), Frame (\d{1,15})(?:, Time \d+ us)?:/;
-const RESULT = /(?:VK_\w{1,100}|UNKNOWN) \(-?\d+\)(?=:?\s*$)/;
+const RESULT = /(?:VK_\w{1,100}|UNKNOWN) \(-?\d+\)(?=:?\s*$)|(?<=\breturns? \w{1,40} )\w{1,20}(?=:\s*$)/;
 const BEFORE_CALL = "<before calling into implementation>";
 const AFTER_CALL = "<after returning from implementation>";
 /** Values that cannot be the start of a longer one. */
 const WHOLE_VALUE = /^(NULL|UNUSED|address|\w+ \(.*\)|\w+ \[.*\]|".*")$/s;
+
+const MOST_RECENT_HANDLES = 1 << 14;
 
 interface OpenCall extends PrintedCall {
   readonly parameterNames: string;
@@ -23,6 +25,8 @@ interface OpenCall extends PrintedCall {
   flat: FlatLayout | undefined;
   /** With `pre_dump`, the parameters so far are those from before the call. */
   isBefore: boolean;
+  /** With `pre_dump`, the parameters from before the call, once those after it have begun. */
+  before: Node[] | undefined;
   length: number;
   /** The last value line. */
   last: Node | undefined;
@@ -38,6 +42,8 @@ export class ApiDumpTextReader implements TextFormat {
   #frame: number | null = null;
   #call: OpenCall | null = null;
   #unendedLine = "";
+  /** The last value of a file with no final line end may have lost digits, unless it was seen before. */
+  readonly #recentHandles = new Set<string>();
   /** A line that names thread and frame was seen, and no head after it. */
   #expectsHead = false;
 
@@ -61,9 +67,11 @@ export class ApiDumpTextReader implements TextFormat {
     const value = VALUE_LINE.exec(unended)?.[3];
     this.#take(unended);
     const call = this.#call;
-    if (call?.last && value !== undefined && !this.#isWholeValue(call.last, value)) call.last.value = undefined;
+    const mayBeShort = value !== undefined && !WHOLE_VALUE.test(value) && !this.#recentHandles.has(value.trimEnd());
+    if (call?.last && mayBeShort) call.last.value = undefined;
     const isWhole = !call || call.args.length > 0 && hasAllParameters(call);
-    if (call && isWhole) this.#log.call(call, call.isBefore);
+    if (call && isWhole) this.#log.call(call, call.isBefore || mayBeShort);
+    else if (call?.before) this.#log.call({ ...call, args: call.before }, true);
     this.#log.end();
     if (isWhole && !call?.isBefore && !this.#expectsHead) return "complete";
     const line = call && !this.#expectsHead ? call.line : this.#line;
@@ -72,12 +80,6 @@ export class ApiDumpTextReader implements TextFormat {
       this.#sink.note(`The log ends inside ${call.command}, so the program may have crashed there`);
     }
     return "cut-off";
-  }
-
-  /** A number with no line end after it may have lost digits, unless it is as long as the addresses of its call. */
-  #isWholeValue({ name }: Node, value: string): boolean {
-    const first = this.#call!.args[0]!;
-    return WHOLE_VALUE.test(value) || first.name !== name && /^0./.test(value) && value.length >= first.value!.length;
   }
 
   #take(line: string): void {
@@ -120,6 +122,7 @@ export class ApiDumpTextReader implements TextFormat {
       tree,
       flat: undefined,
       isBefore: false,
+      before: undefined,
       length: 0,
       last: undefined,
       indent: undefined,
@@ -130,6 +133,7 @@ export class ApiDumpTextReader implements TextFormat {
   #betweenValues(call: OpenCall, line: string): void {
     if (line.includes(BEFORE_CALL)) call.isBefore = true;
     else if (line.includes(AFTER_CALL)) {
+      if (call.isBefore) call.before = call.args;
       call.tree = new Tree();
       call.args = call.tree.parameters;
       call.isBefore = false;
@@ -169,6 +173,11 @@ export class ApiDumpTextReader implements TextFormat {
   #finish(): void {
     const call = this.#call;
     this.#call = null;
+    const handle = call?.last?.value;
+    if (handle && handle.length > 2 && handle[0] === "0" && !this.#recentHandles.has(handle)) {
+      if (this.#recentHandles.size === MOST_RECENT_HANDLES) this.#recentHandles.clear();
+      this.#recentHandles.add(detached(handle));
+    }
     if (call) this.#log.call(call.isBefore ? { ...call, args: [] } : call);
   }
 }
@@ -179,17 +188,21 @@ function isOpenString(value: string): boolean {
 
 /** Whether the last call of a log reaches the last member of its last parameter. */
 function hasAllParameters({ command, parameterNames, args }: OpenCall): boolean {
-  let node = args.at(-1)!;
-  if (!` ${parameterNames}`.endsWith(` ${node.name}`)) return false;
+  if (!` ${parameterNames}`.endsWith(` ${args.at(-1)!.name}`)) return false;
   let member = commandNamed(command)?.members.at(-1);
-  while (member && node.children) {
-    const last = node.children.at(-1)!;
-    if (!last.name.endsWith("]")) {
-      const sType = Number(/\((\d+)\)/.exec(node.children[0]!.value ?? "")?.[1] ?? -1);
+  for (let siblings = args; member;) {
+    const { name, value, children } = siblings.at(-1)!;
+    const isArray = member.shape === "array" && !name.endsWith("]");
+    if (value === "NULL" || value === "UNUSED") break;
+    const count = isArray ? Number(siblings.find(({ name }) => name === member!.len)?.value) : 0;
+    if (count > (children?.length ?? 0)) return false;
+    if (!children) return value === undefined ? member.kind !== "struct" && !isArray : !value.endsWith(":");
+    if (!children[0]!.name.endsWith("]")) {
+      const sType = Number(/\((\d+)\)/.exec(children[0]!.value ?? "")?.[1] ?? -1);
       member = (member.kind === "chain" ? structOfType(sType) : structNamed(member.type))?.members.at(-1);
-      if (member && member.name !== last.name) return false;
+      if (member && member.name !== children.at(-1)!.name) return false;
     }
-    node = last;
+    siblings = children;
   }
-  return !node.value?.endsWith(":");
+  return true;
 }

@@ -5,8 +5,6 @@ import { MID_RUN_NOTE, needsNoInstance } from "../text/values.ts";
 const REAL_CALLS = /^vk(AcquireNextImage|QueuePresent|WaitForFences|ResetFences|WaitSemaphores)/;
 /** The recorder writes meta-data after these calls. */
 const FOLLOWED_BY_META_DATA = /^vk(Enumerate|QueuePresent|Allocate|Get\w+Address|GetRayTracing)/;
-/** From these headers on, the recorder notes the environment in a block before the first call. */
-const ENVIRONMENT_SINCE = 280;
 
 /** Works out from block indexes what the JSON leaves out: frames, and in the older dialect all markers and notes. */
 export class Continuity {
@@ -14,7 +12,7 @@ export class Continuity {
   readonly #sink: Sink;
   #nextIndex = 0;
   #lastCommand: string | undefined;
-  #leadingMetaData = 0;
+
   #hasFrameMarkers = false;
   #atFrameStart = false;
   #inSetup: "marked" | "guessed" | false = false;
@@ -35,11 +33,6 @@ export class Continuity {
     if (this.#atFrameStart && actual > this.#nextIndex) this.gap(actual);
     this.#atFrameStart = false;
     this.#nextIndex = actual + 1;
-  }
-
-  annotation(data: string): void {
-    const patch = Number(/"vulkan-version": "1\.\d\.(\d+)"/.exec(data)?.[1]);
-    if (patch >= ENVIRONMENT_SINCE) this.#leadingMetaData = 1;
   }
 
   message(text: string): void {
@@ -76,7 +69,7 @@ export class Continuity {
     this.#lastCommand = command;
     let lostLinks = this.#lostLinks;
     this.#lostLinks = false;
-    if (last === undefined) this.#start(command, index, isOldDialect && unseen > this.#leadingMetaData);
+    if (last === undefined) this.#start(command, index, isOldDialect && unseen > 0);
     else if (this.#inSetup === "guessed" && REAL_CALLS.test(command)) this.endSetup();
     else if (isOldDialect && unseen > 0 && !this.#inSetup) {
       // The unseen block may be the recorder's note that it cut a link.

@@ -2,7 +2,7 @@
 // converters the first time that it is met.
 import { BYTES_NOT_KEPT, type Fields, markUnknown, type U64 } from "@vklint/core";
 import { enumValue, type Member, type Owner, type Struct, structNamed, structOfType } from "@vklint/core/registry";
-import { checkDepth, fitted, isWholeArray, parseInteger } from "../text/values.ts";
+import { checkDepth, fitted, isWholeArray, parseInteger, statedCount } from "../text/values.ts";
 
 /** Takes a value and the struct that it is in. `undefined` means that the JSON does not show it. */
 type Convert = (value: unknown, fields: Fields, depth: number) => unknown;
@@ -85,7 +85,7 @@ function elementConverter(member: Member): Convert {
     case "wideString":
       return (value) => typeof value === "string" || value === null && !member.size ? value : undefined;
     case "bytes":
-      return bytes;
+      return (value, fields) => value === BYTES_NOT_KEPT && mayHideNull(member, fields) ? undefined : bytes(value);
     case "f32":
       return (value) => typeof value === "number" ? Math.fround(value) : nonFinite(value);
     case "f64":
@@ -141,6 +141,11 @@ function maskOf({ kind, type }: Pick<Member, "kind" | "type">, text: string): U6
     mask |= BigInt(bits);
   }
   return fitted(kind, mask);
+}
+
+/** The converter prints its stand-in for data even where the pointer was NULL. */
+function mayHideNull(member: Member, fields: Fields): boolean {
+  return member.output || statedCount(member, fields) === 0;
 }
 
 function bytes(value: unknown): unknown {

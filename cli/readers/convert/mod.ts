@@ -3,7 +3,7 @@ import { commandNamed } from "@vklint/core/registry";
 import { noCallsError, type Sink } from "../reader.ts";
 import { JsonRecords, type RecordHandler } from "../text/json_records.ts";
 import { cutOffNote, type TextFormat } from "../text/text_format.ts";
-import { parseInteger, parseResult } from "../text/values.ts";
+import { checkEssentials, essentialsOf, parseInteger, parseResult } from "../text/values.ts";
 import { Continuity } from "./continuity.ts";
 import { type ConvertFields, fieldsConverter, isObject, namedNumber, ROUNDED } from "./converters.ts";
 import { parseRepaired } from "./repair.ts";
@@ -12,10 +12,13 @@ interface CommandLayout {
   readonly command: string;
   readonly convert: ConvertFields;
   readonly outputs: readonly string[];
+  readonly essentials: readonly string[];
   readonly returnsResult: boolean;
 }
 
 const OPENING = /\{\s*"(index|header|frame|state|meta)"\s*:/;
+/** The older converter reads on through a link that it does not know, and prints its sType as some other member. */
+const MISREAD_LINK = /[:,[]1000\d{6}\b|Unhandled/;
 const layouts = new Map<string, CommandLayout>();
 const propertyFlagsOf = namedNumber({ kind: "flags", type: "VkMemoryPropertyFlagBits" });
 const heapFlagsOf = namedNumber({ kind: "flags", type: "VkMemoryHeapFlagBits" });
@@ -23,11 +26,14 @@ const heapFlagsOf = namedNumber({ kind: "flags", type: "VkMemoryHeapFlagBits" })
 /** Reads the JSON and JSON Lines of gfxrecon-convert, in both dialects. */
 export class ConvertReader implements TextFormat, RecordHandler {
   readonly opening = new RegExp(OPENING, "y");
+  readonly trustsLayout = true;
   readonly #records: JsonRecords = new JsonRecords(this);
   readonly #sink: Sink;
   readonly #continuity: Continuity;
   #hasCalls = false;
   #hasOtherCalls = false;
+  #converterVersion = Infinity;
+  #isNewerCapture = false;
 
   constructor(sink: Sink) {
     this.#sink = sink;
@@ -52,8 +58,10 @@ export class ConvertReader implements TextFormat, RecordHandler {
     if (isObject(call) && typeof call.name === "string" && typeof record.index === "number") {
       if (call.name.startsWith("vk")) return this.#call(record, call, text, line);
     }
-    if (record.method || isObject(call) && /^(?!vk)\w{4}/.test(String(call.name))) this.#hasOtherCalls = true;
-    else if (call || text.includes('"args"') && !record.meta) return this.#damaged(text, line);
+    if (record.method || isObject(call) && typeof call.name === "string" && /^(?!vk)\w{4}/.test(call.name)) {
+      this.#hasOtherCalls = true;
+    } else if (call || text.includes('"args"') && !record.meta) return this.#damaged(text, line);
+    if (record.header) this.#converterVersion = headerVersionIn(text);
     if (record.index !== undefined || record.meta || record.frame || record.state) this.#otherBlock(record);
   }
 
@@ -78,11 +86,19 @@ export class ConvertReader implements TextFormat, RecordHandler {
     const command = layout?.command ?? call.name as string;
     const lostLinks = this.#continuity.call(command, index, record.vkFunc !== undefined);
     if (!layout) return this.#sink.unmodeled(command, index, dispatcherOf(call));
-    const result = !layout.returnsResult || call.return === "VK_SUCCESS" ? 0 : parseResult(String(call.return));
+    const printed = returnOf(call, text);
+    const result = !layout.returnsResult || printed === "VK_SUCCESS" ? 0 : parseResult(printed);
+    const returned = layout.returnsResult || printed === "" ? undefined : parseInteger(printed);
     let args: Fields;
     try {
       if (result === undefined) throw new RangeError("its result is not a VkResult");
+      if (this.#isNewerCapture && record.vkFunc && MISREAD_LINK.test(text)) {
+        throw new RangeError(
+          "the converter is older than the capture and may have misread it: check the .gfxr instead",
+        );
+      }
       args = argumentsOf(layout, call.args, text);
+      checkEssentials(layout.essentials, args);
     } catch (error) {
       const cause = `${(error as Error).message ?? "a number is too large"} (line ${line})`;
       return this.#sink.undecoded(command, { index, cause, dispatcher: dispatcherOf(call) });
@@ -90,13 +106,13 @@ export class ConvertReader implements TextFormat, RecordHandler {
     // The outputs of a failed call were not saved, and are printed as if NULL.
     if (result < 0) { for (const name of layout.outputs) markUnknown(args, name); }
     const thread = typeof call.thread === "number" ? call.thread : null;
-    this.#sink.call({ command, args, result, index, line, frame: this.#continuity.frame, thread, lostLinks });
+    this.#sink.call({ command, args, result, returned, index, line, frame: this.#continuity.frame, thread, lostLinks });
   }
 
   #otherBlock({ index, annotation, meta, frame, state }: Fields): void {
     const continuity = this.#continuity;
     continuity.block(index);
-    if (isObject(annotation) && typeof annotation.data === "string") continuity.annotation(annotation.data);
+    if (isObject(annotation) && headerVersionIn(annotation.data) > this.#converterVersion) this.#isNewerCapture = true;
     if (isObject(meta) && isObject(meta.args)) this.#metaData(meta.name, meta.args);
     const marker = frame ?? state;
     if (!isObject(marker) || typeof marker.frame_number !== "number") return;
@@ -128,6 +144,11 @@ export class ConvertReader implements TextFormat, RecordHandler {
   }
 }
 
+/** The last number of the Vulkan version, which rises with every release. */
+function headerVersionIn(json: unknown): number {
+  return typeof json === "string" ? Number(/"vulkan-version":\s*"1\.\d\.(\d+)"/.exec(json)?.[1]) : NaN;
+}
+
 function flagsOf(convert: (value: unknown) => unknown, value: unknown): unknown {
   return typeof value === "string" ? convert(value) : value;
 }
@@ -140,6 +161,7 @@ function layoutOf(command: string): CommandLayout | undefined {
       command,
       convert: fieldsConverter(known),
       outputs: known.members.filter(({ output }) => output).map(({ name }) => name),
+      essentials: essentialsOf(known),
       returnsResult: known.returns?.[1] === "VkResult",
     };
     layouts.set(command, layout);
@@ -156,6 +178,13 @@ function argumentsOf({ convert }: CommandLayout, args: unknown, text: string): F
     const exact = parseRepaired(text) as Record<string, { args: Fields }>;
     return convert((exact.vkFunc ?? exact.function)!.args, 0);
   }
+}
+
+/** What a call returned, as exact text. */
+function returnOf({ return: value }: Fields, text: string): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return /"return":\s*(-?\d+)/.exec(text)?.[1] ?? "";
+  return typeof value === "boolean" ? `${+value}` : "";
 }
 
 function dispatcherOf({ args }: Fields): number | undefined {

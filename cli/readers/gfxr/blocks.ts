@@ -1,5 +1,6 @@
-import type { Call } from "@vklint/core";
-import { MAX_INCLUDE_DEPTH } from "../limits.ts";
+import type { Call, U64 } from "@vklint/core";
+import { causeOf } from "../../files.ts";
+import { MAX_INCLUDE_DEPTH, MAX_NESTED_INCLUDES } from "../limits.ts";
 import { ReadError, type Sink } from "../reader.ts";
 import { type CallLayout, dispatcherAt, layoutOf } from "./calls.ts";
 import { Cursor } from "./cursor.ts";
@@ -33,6 +34,7 @@ export class Blocks implements BlockHandler {
   /** Threads whose next call had links cut out of a chain. */
   readonly #lostLinks = new Set<number>();
   readonly #including: string[] = [];
+  #nestedIncludes = 0;
   #index = -1;
   #frame = 1;
   #hasFrameMarkers = false;
@@ -97,6 +99,9 @@ export class Blocks implements BlockHandler {
     if (this.#including.includes(name) || this.#including.length === MAX_INCLUDE_DEPTH) {
       throw refuse("includes nest without end");
     }
+    if (this.#including.length > 0 && ++this.#nestedIncludes > MAX_NESTED_INCLUDES) {
+      throw refuse(`includes within includes are past the limit of ${MAX_NESTED_INCLUDES}`);
+    }
     if (!this.#readSibling) throw refuse("the capture has no folder, so give it by its path");
     const framer = new Framer(this, offset, blocks || Infinity);
     this.#including.push(name);
@@ -106,10 +111,10 @@ export class Blocks implements BlockHandler {
         if (framer.isDone) break;
       }
     } catch (error) {
-      throw error instanceof ReadError ? error : refuse((error as Error).message);
+      throw error instanceof ReadError ? error : refuse(causeOf(error));
     }
     this.#including.pop();
-    if (blocks ? !framer.isDone : framer.isInsideBlock) throw refuse(`it is cut off at byte ${framer.offset}`);
+    if (blocks ? !framer.isDone : framer.isInsideBlock) throw refuse(`it is cut off at byte ${framer.end}`);
   }
 
   #call(body: Cursor, isCompressed: boolean, index: number): void {
@@ -118,15 +123,17 @@ export class Blocks implements BlockHandler {
     const layout = layoutOf(id);
     let parameters: Cursor | undefined;
     let start = 0;
+    let thread = 0;
     let call: Call | undefined;
     try {
       body.need(isCompressed ? 16 : 8);
-      const thread = body.size();
+      thread = body.size();
       parameters = isCompressed ? this.#inflater.inflate(body, body.size(), this.#inflated) : body;
       start = parameters.at;
       if (layout?.readArgs) call = this.#decode(layout, parameters, index, thread);
       else if (!layout?.endsFrame) throw new RangeError("it is not a command of this version of the registry");
     } catch (error) {
+      this.#lostLinks.delete(thread);
       const dispatcher = parameters && dispatcherAt(parameters, start);
       const cause = (error as Error).message.replace(/^Offset is outside.*/, "it ends too early");
       return this.#sink.undecoded(layout?.command ?? `call id 0x${id.toString(16)}`, { index, cause, dispatcher });
@@ -154,12 +161,23 @@ export class Blocks implements BlockHandler {
 
   #decodeOnce(layout: CallLayout, cursor: Cursor, index: number, thread: number): Call {
     const args = layout.readArgs!(cursor);
-    const returned = layout.readReturn?.(cursor);
+    const value = layout.readReturn?.(cursor) as U64 | undefined;
     if (cursor.left !== 0) {
       throw new RangeError(cursor.left < 0 ? "it ends too early" : `${cursor.left} bytes are left over`);
     }
-    const result = layout.returnsResult ? returned as number : 0;
+    const result = layout.returnsResult ? value as number : 0;
+    const returned = layout.returnsResult ? undefined : value;
     const lostLinks = this.#lostLinks.size > 0 && this.#lostLinks.delete(thread);
-    return { command: layout.command, args, result, index, line: null, frame: this.#frame, thread, lostLinks };
+    return {
+      command: layout.command,
+      args,
+      result,
+      returned,
+      index,
+      line: null,
+      frame: this.#frame,
+      thread,
+      lostLinks,
+    };
   }
 }

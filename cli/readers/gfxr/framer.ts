@@ -1,4 +1,4 @@
-import { MAX_BLOCK_BYTES } from "../limits.ts";
+import { MAX_BLOCK_BYTES, MAX_SKIPPED_BYTES } from "../limits.ts";
 import { ReadError } from "../reader.ts";
 import { Cursor } from "./cursor.ts";
 
@@ -36,6 +36,11 @@ export class Framer {
     return this.#blocksLeft === 0;
   }
 
+  /** Where in the file the bytes so far end. */
+  get end(): number {
+    return this.offset + this.#held - this.#toSkip;
+  }
+
   get isInsideBlock(): boolean {
     return this.#held > 0 || this.#toSkip > 0;
   }
@@ -62,6 +67,13 @@ export class Framer {
     this.#held = needed;
   }
 
+  #admitLarge(size: number, wanted: boolean): void {
+    const limit = wanted ? MAX_BLOCK_BYTES : MAX_SKIPPED_BYTES;
+    if (size > limit) {
+      throw new ReadError(`The block at byte ${this.offset} claims ${size} bytes, past the limit of ${limit}`);
+    }
+  }
+
   #next(cursor: Cursor): boolean {
     if (cursor.left < HEADER_BYTES) return false;
     const start = cursor.at;
@@ -69,11 +81,7 @@ export class Framer {
     const type = cursor.u32();
     const hasId = cursor.left >= Math.min(size, ID_BYTES);
     const wanted = hasId && size >= ID_BYTES && this.#handler.wants(type, cursor.view.getUint32(cursor.at, true));
-    if (wanted && size > MAX_BLOCK_BYTES) {
-      throw new ReadError(
-        `The block at byte ${this.offset} claims ${size} bytes, past the limit of ${MAX_BLOCK_BYTES}`,
-      );
-    }
+    if (size > MAX_BLOCK_BYTES) this.#admitLarge(size, wanted);
     if (!hasId || wanted && size > cursor.left) {
       cursor.at = start;
       return false;

@@ -43,7 +43,7 @@ export class GfxrReader implements Reader {
     const { framer, blocks } = this.#body;
     if (blocks.vulkanCalls === 0) throw noCallsError(blocks.otherCalls > 0);
     if (framer.isInsideBlock) {
-      this.#sink.note(`The file is cut off in the block at byte ${framer.offset}; all before that was checked`);
+      this.#sink.note(`The file is cut off at byte ${framer.end}; all whole blocks before that were checked`);
     }
     return framer.isInsideBlock ? "cut-off" : "complete";
   }

@@ -9,6 +9,7 @@ const LONG_NUMBER = /\d{16}/;
 /** Reads a call script. A person wrote it, so a slip stops the check instead of being passed over. */
 export class ScriptReader implements TextFormat, RecordHandler {
   readonly opening = /\{\s*"vk/y;
+  readonly trustsLayout = false;
   readonly #records: JsonRecords = new JsonRecords(this);
   readonly #sink: Sink;
   #index = 0;

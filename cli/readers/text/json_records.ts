@@ -6,6 +6,8 @@ import { Backlog, checkLength, countLines } from "./text_format.ts";
 export interface RecordHandler {
   /** A sticky pattern for the start of a record. At the start of a line, it shows that the one before is broken. */
   readonly opening: RegExp;
+  /** A program wrote the file, so an indented record ends at its own indentation, whatever is mixed into it. */
+  readonly trustsLayout: boolean;
   /** `parsed` is undefined if the text is not strict JSON. */
   record(parsed: unknown, text: string, line: number): void;
   /** A line, or the rest of one, that is in no record. */
@@ -48,7 +50,7 @@ export class JsonRecords {
     for (let next = 0; next >= 0 && (at = next) < text.length;) {
       const code = text.charCodeAt(at);
       next = at + 1;
-      if (code === OPEN) next = this.#record(text, at, isLast);
+      if (code === OPEN) next = this.#record(text, at);
       else if (code === NEWLINE) this.#newLine();
       else if (code === SPACE || code === TAB) this.#indent++;
       else if (code === CLOSE_LIST) this.isInArray = false;
@@ -76,7 +78,7 @@ export class JsonRecords {
   }
 
   /** Returns where the record ends, or -1 if more text is needed. */
-  #record(text: string, start: number, isLast: boolean): number {
+  #record(text: string, start: number): number {
     let end = this.#isOneLine ? -1 : text.indexOf("\n", start);
     if (text.charCodeAt(end - 1) === COMMA) end--;
     if (text.charCodeAt(end - 1) === CLOSE) {
@@ -88,7 +90,9 @@ export class JsonRecords {
         return end;
       }
     }
-    end = this.#scan(text, start, isLast);
+    const isIndented = this.#handler.trustsLayout && text.charCodeAt(start + 1) === NEWLINE &&
+      text.charCodeAt(start + 2 + this.#indent) !== QUOTE;
+    end = isIndented ? this.#scanLines(text, start) : this.#scan(text, start);
     if (end < 0) return -1;
     checkLength(end - start, this.line);
     const record = text.slice(start, end);
@@ -99,16 +103,30 @@ export class JsonRecords {
     return end;
   }
 
-  #scan(text: string, start: number, isLast: boolean): number {
+  #scanLines(text: string, start: number): number {
+    for (let at = start; (at = text.indexOf("\n", at + 1)) >= 0;) {
+      if (text.charCodeAt(at + 1 + this.#indent) === CLOSE && text.slice(at, at + 1 + this.#indent).trim() === "") {
+        return at + 2 + this.#indent;
+      }
+      if (this.#opensAfter(text, at)) return at;
+    }
+    return -1;
+  }
+
+  #opensAfter(text: string, newline: number): boolean {
+    const at = newline + 1 + this.#indent;
+    if (text.charCodeAt(at) !== OPEN) return false;
+    this.#handler.opening.lastIndex = at;
+    return this.#handler.opening.test(text);
+  }
+
+  #scan(text: string, start: number): number {
     let depth = 0;
     let inString = false;
     for (let at = start; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === NEWLINE) {
-        if (text.charCodeAt(at + 1 + this.#indent) !== OPEN) continue;
-        if (!isLast && text.length - at < this.#indent + 80) break;
-        this.#handler.opening.lastIndex = at + 1 + this.#indent;
-        if (this.#handler.opening.test(text)) return at;
+        if (this.#opensAfter(text, at)) return at;
       } else if (code === QUOTE) inString = !inString;
       else if (inString) at += +(code === BACKSLASH);
       else if (code === OPEN || code === OPEN_LIST) {

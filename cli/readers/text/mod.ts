@@ -12,7 +12,7 @@ import type { TextFormat } from "./text_format.ts";
 const FORMATS: readonly { name: string; mark: RegExp; open(sink: Sink): TextFormat }[] = [
   {
     name: "convert-json",
-    mark: /"header"\s*:\s*\{\s*"(source-path|gfxrecon-version)"|"(vkFunc|function)"\s*:\s*\{\s*"name"\s*:\s*"vk/,
+    mark: /"source-path"\s*:\s*"|"(vkFunc|function)"\s*:\s*\{\s*"name"\s*:\s*"vk/,
     open: (sink) => new ConvertReader(sink),
   },
   {

@@ -1,6 +1,6 @@
 // What the readers of logs share in turning printed values into arguments. `undefined` always means unknown.
 import { type Fields, toU64, type U64, vk } from "@vklint/core";
-import { enumValue, type Kind, type Member } from "@vklint/core/registry";
+import { type Command, enumValue, type Kind, type Member } from "@vklint/core/registry";
 import { MAX_ARRAY_LENGTH, MAX_NESTING } from "../limits.ts";
 
 /** No real value has more digits, and `BigInt` is slow on very many. */
@@ -50,6 +50,22 @@ export function isWholeArray(member: Member, length: number, fields: Fields): bo
 
 export function checkDepth(depth: number): void {
   if (depth > MAX_NESTING) throw new RangeError(`its chain is past the limit of ${MAX_NESTING} links`);
+}
+
+/** Parameters that every log shows. Without one, the effects of the call cannot be followed, so it is undecoded. */
+export function essentialsOf({ members }: Command): string[] {
+  return members.filter(({ kind, shape, type, output, optional }) =>
+    !output && (kind === "handle" || kind === "struct" && shape === "pointer" && !optional && type.startsWith("Vk"))
+  ).map(({ name }) => name);
+}
+
+export function checkEssentials(names: readonly string[], args: Fields): void {
+  let name;
+  try {
+    for (name of names) args[name];
+  } catch {
+    throw new RangeError(`its ${name} is missing or damaged`);
+  }
 }
 
 export const MID_RUN_NOTE =
