@@ -4,21 +4,73 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { extBlendOperationAdvanced } from "./ext_blend_operation_advanced/mod.ts";
+import { extColorWriteEnable } from "./ext_color_write_enable/mod.ts";
+import { extConservativeRasterization } from "./ext_conservative_rasterization/mod.ts";
 import { extDebugMarker } from "./ext_debug_marker/mod.ts";
 import { extDebugReport } from "./ext_debug_report/mod.ts";
 import { extDebugUtils } from "./ext_debug_utils/mod.ts";
+import { extDepthClampControl } from "./ext_depth_clamp_control/mod.ts";
+import { extDepthClipControl } from "./ext_depth_clip_control/mod.ts";
+import { extDiscardRectangles } from "./ext_discard_rectangles/mod.ts";
+import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
+import { extExtendedDynamicState3 } from "./ext_extended_dynamic_state3/mod.ts";
+import { extProvokingVertex } from "./ext_provoking_vertex/mod.ts";
+import { extRasterizationOrderAttachmentAccess } from "./ext_rasterization_order_attachment_access/mod.ts";
+import { extShaderModuleIdentifier } from "./ext_shader_module_identifier/mod.ts";
+import { extTransformFeedback } from "./ext_transform_feedback/mod.ts";
+import { extValidationCache } from "./ext_validation_cache/mod.ts";
+import { extVertexInputDynamicState } from "./ext_vertex_input_dynamic_state/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
 import { khrPerformanceQuery } from "./khr_performance_query/mod.ts";
+import { khrPipelineExecutableProperties } from "./khr_pipeline_executable_properties/mod.ts";
+import { khrPipelineLibrary } from "./khr_pipeline_library/mod.ts";
+import { khrPortabilitySubset } from "./khr_portability_subset/mod.ts";
 import { khrSwapchain } from "./khr_swapchain/mod.ts";
+import { nvClipSpaceWScaling } from "./nv_clip_space_w_scaling/mod.ts";
+import { nvFillRectangle } from "./nv_fill_rectangle/mod.ts";
+import { nvFragmentCoverageToColor } from "./nv_fragment_coverage_to_color/mod.ts";
+import { nvFramebufferMixedSamples } from "./nv_framebuffer_mixed_samples/mod.ts";
+import { nvInheritedViewportScissor } from "./nv_inherited_viewport_scissor/mod.ts";
+import { nvScissorExclusive } from "./nv_scissor_exclusive/mod.ts";
+import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
+import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
+import { qcomMultiviewPerViewViewports } from "./qcom_multiview_per_view_viewports/mod.ts";
 import { vulkan } from "./vulkan/mod.ts";
 
 /** Every hand-written plugin. */
 export const allPlugins: readonly Plugin[] = [
   vulkan,
+  extBlendOperationAdvanced,
+  extColorWriteEnable,
+  extConservativeRasterization,
   extDebugMarker,
   extDebugReport,
   extDebugUtils,
+  extDepthClampControl,
+  extDepthClipControl,
+  extDiscardRectangles,
+  extExtendedDynamicState2,
+  extExtendedDynamicState3,
+  extProvokingVertex,
+  extRasterizationOrderAttachmentAccess,
+  extShaderModuleIdentifier,
+  extTransformFeedback,
+  extValidationCache,
+  extVertexInputDynamicState,
   khrCalibratedTimestamps,
   khrPerformanceQuery,
+  khrPipelineExecutableProperties,
+  khrPipelineLibrary,
+  khrPortabilitySubset,
   khrSwapchain,
+  nvClipSpaceWScaling,
+  nvFillRectangle,
+  nvFragmentCoverageToColor,
+  nvFramebufferMixedSamples,
+  nvInheritedViewportScissor,
+  nvScissorExclusive,
+  nvShadingRateImage,
+  nvViewportSwizzle,
+  qcomMultiviewPerViewViewports,
 ];

@@ -128,7 +128,7 @@ export const creation: Parts = [
     },
     "flags-07985": ({ basePipelineHandle, basePipelineIndex: index }, c) => {
       const { length } = createInfosOf(c);
-      if (!basePipelineHandle && (index < -1 || index >= length)) {
+      if (!basePipelineHandle && length > 0 && (index < -1 || index >= length)) {
         c.fail("basePipelineIndex", `is not an index into pCreateInfos, whose length is ${length}`);
       }
     },
