@@ -3,14 +3,23 @@ import type { RuleContext, TrackerContext } from "../engine/context.ts";
 import { forgetWhatItUses } from "../engine/gaps.ts";
 import { on, type Parts, rules } from "../engine/plugin.ts";
 import type { Scope } from "../engine/scope.ts";
+import type { VulkanObject } from "../model/object.ts";
 import { recordingOf, type TrackedRecording } from "../model/recording.ts";
-import { semaphores, trackedFence } from "../model/sync_objects.ts";
-import type { SemaphoreOperation, Work } from "../model/timeline.ts";
+import { resetFence, trackedFence, trackedSemaphore } from "../model/sync_objects.ts";
+import { type SemaphoreOperation, signalReaching, type Work } from "../model/timeline.ts";
 import type { Tracked } from "../model/tracked.ts";
 import { ifKnown } from "../model/unknown.ts";
 import { type Chain, chained, type U64 } from "../model/values.ts";
 import { vk } from "../registry/constants.ts";
-import type { VkCommandBuffer, VkFence, VkQueue, VkSemaphore } from "../registry/generated/types.ts";
+import type {
+  VkBindSparseInfo,
+  VkCommandBuffer,
+  VkFence,
+  VkQueue,
+  VkSemaphore,
+  VkSemaphoreWaitInfo,
+} from "../registry/generated/types.ts";
+import { sharedPayloads } from "./shared_payloads.ts";
 import { stateStory } from "./stories.ts";
 
 interface SemaphoreLists {
@@ -41,48 +50,46 @@ function submitAll(queue: VkQueue, works: Omit<Work, "queue">[], fence: VkFence 
   for (const work of works) c.submit({ ...work, queue, fence });
 }
 
-function finishDevice(c: TrackerContext): void {
-  (c as Scope).timeline.finishDevice((c as Scope).dispatcher?.owningDevice ?? null);
+/** The resources and memory that a sparse bind changes. */
+function boundBy({ pBufferBinds, pImageOpaqueBinds, pImageBinds }: VkBindSparseInfo): VulkanObject[] {
+  const objects = [...pBufferBinds, ...pImageOpaqueBinds, ...pImageBinds].flatMap((info) => [
+    "buffer" in info ? info.buffer : info.image,
+    ...info.pBinds.flatMap(({ memory }) => memory ?? []),
+  ]);
+  return [...new Set<VulkanObject>(objects)];
+}
+
+/** Whatever ended the wait cannot be traced, so any work may be over. */
+function sawSomething(c: TrackerContext): void {
+  (c as Scope).timeline.presumeDeviceFinished((c as Scope).dispatcher?.owningDevice ?? null);
 }
 
 function sawFence(fence: VkFence, c: TrackerContext): void {
   const state = trackedFence(fence);
   if (state.batch) c.finish(state.batch);
-  // Whatever signaled it cannot be traced, so any work may be over.
-  else if (state.status === "unknown") finishDevice(c);
+  else if (state.status === "unknown" && state.seenEarlyBy === null) sawSomething(c);
   if (state.status === "unsignaled") state.seenEarlyBy = c.thread;
-  state.status = state.external || state.status === "unsignaled" ? "unknown" : "signaled";
+  state.status = state.external || state.temporary || state.seenEarlyBy !== null ? "unknown" : "signaled";
 }
 
-/** One of the fences is signaled. Only if they are all on one queue does that tell anything: the earliest is. */
 function sawAnyFence(fences: readonly VkFence[], c: TrackerContext): void {
   const states = fences.map(trackedFence);
   if (states.some(({ status }) => status === "signaled")) return;
-  if (states.some(({ status }) => status === "unknown")) return finishDevice(c);
-  const batches = states.flatMap(({ status, batch }) => status === "pending" ? batch! : []);
-  if (batches.length > 0 && batches.every(({ queue }) => queue === batches[0]!.queue)) {
-    c.finish(batches.reduce((a, b) => a.site.index <= b.site.index ? a : b));
-  }
+  if (states.some(({ status }) => status === "unknown")) return sawSomething(c);
+  (c as Scope).timeline.finishAny(states.flatMap(({ status, batch }) => status === "pending" ? batch! : []));
 }
 
 function sawValue(semaphore: VkSemaphore, value: U64, c: TrackerContext): void {
-  const state = ifKnown(() => semaphores.of(semaphore));
-  if (!state) return finishDevice(c);
-  if (value > state.reached && value > (state.signals.last?.value ?? 0)) state.seenEarly = { value, thread: c.thread };
-  (c as Scope).timeline.reach(state, value);
+  const state = trackedSemaphore(semaphore);
+  if (state) (c as Scope).timeline.reach(state, value, c.thread);
+  if (!state || state.external) sawSomething(c);
 }
 
-function shareFence(fence: VkFence, c: TrackerContext): void {
-  const state = trackedFence(fence);
-  // The program can now wait for it in ways that no recording shows.
-  if (state.batch) c.finish(state.batch);
-  Object.assign(state, { status: "unknown", external: true });
-}
-
-function shareSemaphore(semaphore: VkSemaphore, c: TrackerContext): void {
-  const state = semaphores.of(semaphore);
-  if (state.signal && c.command.startsWith("vkGet")) c.finish(state.signal);
-  Object.assign(state, { signaled: undefined, external: true });
+function sawAnyValue({ pSemaphores, pValues }: VkSemaphoreWaitInfo, c: TrackerContext): void {
+  const states = pSemaphores.map(trackedSemaphore);
+  if (states.some((state, i) => state && state.reached >= pValues[i]!)) return;
+  if (states.some((state) => !state || state.external)) return sawSomething(c);
+  (c as Scope).timeline.finishAny(states.flatMap((state, i) => signalReaching(state!, pValues[i]!) ?? []));
 }
 
 function checkExecutable(buffer: VkCommandBuffer, path: string, c: RuleContext): void {
@@ -120,7 +127,9 @@ export const queues: Parts = [
     }));
     submitAll(queue, works, fence, c);
   }),
-  on("vkQueueBindSparse", ({ queue, pBindInfo, fence }, c) => submitAll(queue, pBindInfo.map(semaphoresOf), fence, c)),
+  on("vkQueueBindSparse", ({ queue, pBindInfo, fence }, c) => {
+    submitAll(queue, pBindInfo.map((info) => ({ ...semaphoresOf(info), uses: boundBy(info) })), fence, c);
+  }),
   on("vkQueueWaitIdle", ({ queue }, c) => (c as Scope).timeline.finishQueue(queue)),
   on("vkDeviceWaitIdle", ({ device }, c) => (c as Scope).timeline.finishDevice((device as Tracked).owningDevice)),
   on("vkWaitForFences", ({ pFences, waitAll }, c) => {
@@ -129,37 +138,22 @@ export const queues: Parts = [
     else sawAnyFence(pFences, c);
   }),
   on("vkGetFenceStatus", ({ fence }, c) => c.result === vk.VK_SUCCESS && sawFence(fence, c)),
-  on("vkResetFences", ({ pFences }) => {
-    for (const state of pFences.map(trackedFence)) {
-      Object.assign(state, { status: state.external ? "unknown" : "unsignaled", batch: null, seenEarlyBy: null });
-    }
-  }),
-  on("vkWaitSemaphores", ({ pWaitInfo: { flags, pSemaphores, pValues } }, c) => {
-    if (c.result !== vk.VK_SUCCESS || flags & vk.VK_SEMAPHORE_WAIT_ANY_BIT && pSemaphores.length > 1) return;
-    pSemaphores.forEach((semaphore, i) => sawValue(semaphore, pValues[i]!, c));
+  on("vkResetFences", ({ pFences }) => pFences.map(trackedFence).forEach(resetFence)),
+  on("vkWaitSemaphores", ({ pWaitInfo }, c) => {
+    if (c.result !== vk.VK_SUCCESS) return;
+    const { flags, pSemaphores, pValues } = pWaitInfo;
+    if (flags & vk.VK_SEMAPHORE_WAIT_ANY_BIT && pSemaphores.length > 1) sawAnyValue(pWaitInfo, c);
+    else pSemaphores.forEach((semaphore, i) => sawValue(semaphore, pValues[i]!, c));
   }),
   on("vkGetSemaphoreCounterValue", (args, c) => {
     const value = ifKnown(() => args.pValue);
-    if (value === undefined) finishDevice(c);
+    if (value === undefined) sawSomething(c);
     else sawValue(args.semaphore, value, c);
   }),
   on("vkSignalSemaphore", ({ pSignalInfo: { semaphore, value } }) => {
-    const state = semaphores.of(semaphore);
-    state.hostValue = value;
-    if (value > state.reached) state.reached = value;
+    const state = trackedSemaphore(semaphore);
+    if (state && value > state.hostValue) state.hostValue = value;
+    if (state && value > state.reached) state.reached = value;
   }),
-  on(["vkRegisterDeviceEventEXT", "vkRegisterDisplayEventEXT"], ({ pFence }, c) => shareFence(pFence, c)),
-  on("vkGetFenceFdKHR", (args, c) => shareFence(args.pGetFdInfo.fence, c)),
-  on("vkGetFenceWin32HandleKHR", (args, c) => shareFence(args.pGetWin32HandleInfo.fence, c)),
-  on("vkImportFenceFdKHR", (args, c) => shareFence(args.pImportFenceFdInfo.fence, c)),
-  on("vkImportFenceWin32HandleKHR", (args, c) => shareFence(args.pImportFenceWin32HandleInfo.fence, c)),
-  on("vkGetSemaphoreFdKHR", (args, c) => shareSemaphore(args.pGetFdInfo.semaphore, c)),
-  on("vkGetSemaphoreWin32HandleKHR", (args, c) => shareSemaphore(args.pGetWin32HandleInfo.semaphore, c)),
-  on("vkGetSemaphoreZirconHandleFUCHSIA", (args, c) => shareSemaphore(args.pGetZirconHandleInfo.semaphore, c)),
-  on("vkImportSemaphoreFdKHR", (args, c) => shareSemaphore(args.pImportSemaphoreFdInfo.semaphore, c)),
-  on("vkImportSemaphoreWin32HandleKHR", (args, c) => shareSemaphore(args.pImportSemaphoreWin32HandleInfo.semaphore, c)),
-  on(
-    "vkImportSemaphoreZirconHandleFUCHSIA",
-    (args, c) => shareSemaphore(args.pImportSemaphoreZirconHandleInfo.semaphore, c),
-  ),
+  sharedPayloads,
 ];

@@ -1,10 +1,12 @@
 import { vk } from "../registry/constants.ts";
 import type { VkFence, VkSemaphore } from "../registry/generated/types.ts";
-import { Fifo } from "./fifo.ts";
 import type { Batch } from "./object.ts";
+import { PendingSignals, type TimelineSignal } from "./pending_signals.ts";
 import { objectState } from "./state.ts";
 import { ifKnown } from "./unknown.ts";
-import { chained, type U64 } from "./values.ts";
+import { chained, type Site, type U64 } from "./values.ts";
+
+export type { TimelineSignal };
 
 /** What the program has seen of a fence. */
 export interface FenceState {
@@ -12,14 +14,24 @@ export interface FenceState {
   readonly status: "unsignaled" | "pending" | "signaled" | "unknown";
   /** The work that last signaled it or will. */
   readonly batch: Batch | null;
+  /** It has an imported payload until its next reset. */
+  readonly temporary: boolean;
 }
 
-/** A signal operation of a timeline semaphore. */
-export interface TimelineSignal {
-  /** The value that it sets. */
+/** A wait for a value that nothing submitted so far can give a timeline semaphore. */
+export interface UnmetWait {
+  /** The semaphore. */
+  readonly semaphore: VkSemaphore;
+  /** The value. */
   readonly value: U64;
-  /** The work that does so. */
-  readonly batch: Batch;
+  /** The call that submitted the wait. */
+  readonly site: Site;
+}
+
+/** A batch, with what keeps it from running. */
+export interface QueuedBatch extends Batch {
+  /** A timeline wait, its own or of work ahead of it, that no signal submitted so far can end. */
+  readonly unmetWait: UnmetWait | null;
 }
 
 /** What the program has seen of a semaphore. */
@@ -29,34 +41,50 @@ export interface SemaphoreState {
   /** Binary: whether a signal was submitted that no wait has taken yet; `undefined` if unknown. */
   readonly signaled: boolean | undefined;
   /** Binary: the work that last signaled it or will. */
-  readonly signal: Batch | null;
-  /** Binary: the work that last waited for it. */
-  readonly wait: Batch | null;
+  readonly signal: QueuedBatch | null;
+  /** The work that last waited for it. */
+  readonly wait: QueuedBatch | null;
   /** Timeline: the highest value that it is known to have reached. */
   readonly reached: U64;
   /** Timeline: the highest value that the host set, or that it was created with. */
   readonly hostValue: U64;
+  /** Timeline: the highest value that queued work has waited for, or still does. */
+  readonly awaited: U64;
+  /**
+   * Timeline: the highest value that was seen before any call that signals it. Threads are written in no exact order,
+   * so that call may yet follow, on another thread than the one that saw it, if that is known.
+   */
+  readonly seenEarly: { readonly value: U64; readonly thread: number | null } | null;
   /** Timeline: unfinished signals, by rising value. */
   readonly signals: Iterable<TimelineSignal> & {
     readonly first: TimelineSignal | undefined;
     readonly last: TimelineSignal | undefined;
+    lastOn(queue: Batch["queue"]): TimelineSignal | undefined;
+    withValue(value: U64): TimelineSignal | undefined;
   };
   /** Its payload is shared with the outside, which may signal it or wait for it unseen. */
   readonly external: boolean;
+  /** It has an imported payload until its next wait. */
+  readonly temporary: boolean;
 }
 
 type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 export interface TrackedFence extends Mutable<FenceState> {
+  /** Its permanent payload is shared with the outside. */
   external: boolean;
   /** The thread whose wait succeeded before any submit was recorded: threads are written in no exact order. */
   seenEarlyBy: number | null;
 }
 
+type Payload = Pick<SemaphoreState, "signaled" | "signal" | "external">;
+
 export interface TrackedSemaphore extends Mutable<SemaphoreState> {
-  signals: Fifo<TimelineSignal>;
-  /** Like a fence's `seenEarlyBy`, for the highest value that a wait has seen. */
-  seenEarly: { value: U64; thread: number } | null;
+  signals: PendingSignals;
+  /** The highest value that work which nothing holds back will signal. */
+  promised: U64;
+  /** What a temporary import has put aside. */
+  permanent: Payload | null;
 }
 
 export const fences = objectState("VkFence", ({ info }): TrackedFence => ({
@@ -74,14 +102,18 @@ export const semaphores = objectState("VkSemaphore", ({ info, predatesRecording 
     wait: null,
     reached: type?.initialValue ?? 0,
     hostValue: type?.initialValue ?? 0,
-    signals: new Fifo(),
-    external: false,
+    awaited: 0,
+    promised: 0,
     seenEarly: null,
+    signals: new PendingSignals(),
+    external: false,
+    temporary: false,
+    permanent: null,
   };
 });
 
 function unknownFence(): TrackedFence {
-  return { status: "unknown", batch: null, external: false, seenEarlyBy: null };
+  return { status: "unknown", batch: null, temporary: false, external: false, seenEarlyBy: null };
 }
 
 /** The state to change, even for a fence whose past is unknown. */
@@ -89,6 +121,23 @@ export function trackedFence(fence: VkFence): TrackedFence {
   const state = ifKnown(() => fences.of(fence)) ?? unknownFence();
   fences.set(fence, state);
   return state;
+}
+
+export function resetFence(state: TrackedFence): void {
+  state.status = state.external ? "unknown" : "unsignaled";
+  state.batch = state.seenEarlyBy = null;
+  state.temporary = false;
+}
+
+/** The state to change, unless the semaphore's past is unknown. */
+export function trackedSemaphore(semaphore: VkSemaphore): TrackedSemaphore | undefined {
+  return ifKnown(() => semaphores.of(semaphore));
+}
+
+/** Takes the signal of a binary semaphore, as a wait does. That also ends a temporary import. */
+export function takeSignal(state: TrackedSemaphore): void {
+  if (state.permanent) Object.assign(state, state.permanent, { permanent: null, temporary: false });
+  else state.signaled = state.external ? undefined : false;
 }
 
 /** What the program has seen of a fence. */

@@ -5,9 +5,16 @@ import type { VkFence, VkQueue, VkSemaphore } from "../registry/generated/types.
 import { Fifo } from "./fifo.ts";
 import type { Batch, Recording, VulkanObject } from "./object.ts";
 import type { TrackedRecording } from "./recording.ts";
-import { semaphores, trackedFence, type TrackedSemaphore } from "./sync_objects.ts";
+import {
+  type QueuedBatch,
+  semaphores,
+  takeSignal,
+  trackedFence,
+  type TrackedSemaphore,
+  trackedSemaphore,
+  type UnmetWait,
+} from "./sync_objects.ts";
 import type { Tracked } from "./tracked.ts";
-import { ifKnown } from "./unknown.ts";
 import { invalidate } from "./usage.ts";
 import type { Site, U64 } from "./values.ts";
 
@@ -37,26 +44,52 @@ export interface Work {
   readonly after?: readonly Batch[];
 }
 
-export class TrackedBatch implements Batch {
+interface TimelineOperation {
+  readonly semaphore: VkSemaphore;
+  readonly state: TrackedSemaphore;
+  readonly value: U64;
+}
+
+/** The unfinished work of one queue. */
+class Lane {
+  readonly pending = new Fifo<TrackedBatch>();
+  /** The end of `pending` that is not yet known to have all its waits met. */
+  readonly held = new Fifo<TrackedBatch>();
+  /** What holds back the first of them. */
+  obstacle: UnmetWait | null = null;
+
+  dropFinished(): void {
+    while (this.pending.first?.finished) this.pending.shift();
+    while (this.held.first?.finished) this.held.shift();
+  }
+}
+
+export class TrackedBatch implements QueuedBatch {
   readonly queue: VkQueue | null;
   readonly site: Site;
   recordings: readonly Recording[];
   fence: VkFence | null;
   finished = false;
-  after: Batch[];
-  timelineWaits: [TrackedSemaphore, U64][] = [];
-  timelineSignals: [TrackedSemaphore, U64][] = [];
+  after: TrackedBatch[];
+  timelineWaits: TimelineOperation[] = [];
+  timelineSignals: TimelineOperation[] = [];
   /** It waited for a semaphore whose signal cannot be traced. */
   waitsBlindly = false;
   /** The pending sets of the objects and recordings that it is in. */
   memberships: Set<Batch>[] = [];
+  heldIn: Lane | null = null;
 
-  constructor(work: Work, site: Site) {
+  constructor(work: Work, site: Site, readonly timeline: Timeline, readonly order: number) {
     this.queue = work.queue;
     this.site = site;
     this.recordings = work.recordings ?? [];
     this.fence = work.fence ?? null;
-    this.after = [...work.after ?? []];
+    this.after = [...work.after ?? []] as TrackedBatch[];
+  }
+
+  get unmetWait(): UnmetWait | null {
+    if (this.heldIn) this.timeline.release();
+    return this.heldIn?.obstacle ?? null;
   }
 
   join(pending: Set<Batch>): void {
@@ -66,81 +99,147 @@ export class TrackedBatch implements Batch {
 }
 
 export class Timeline {
-  readonly #queues = new Map<VkQueue, Fifo<TrackedBatch>>();
+  readonly #lanes = new Map<VkQueue, Lane>();
   readonly #lostDevices = new WeakSet<Tracked>();
   readonly #onFinish: (batch: Batch) => void;
+  #submitted = 0;
+  /** The call whose fence another thread had already seen signaled. All its batches are over. */
+  #overtaken: Site | null = null;
 
   constructor(onFinish: (batch: Batch) => void) {
     this.#onFinish = onFinish;
   }
 
   submit(work: Work, site: Site, thread: number, device: Tracked | null): Batch {
-    const batch = new TrackedBatch(work, site);
-    const { waits = [], signals = [], uses = [], fence } = work;
+    const batch = new TrackedBatch(work, site, this, this.#submitted++);
+    const { queue, waits = [], signals = [], uses = [], fence } = work;
     let seenFinishing = device !== null && this.#lostDevices.has(device);
     for (const recording of batch.recordings) execute(batch, recording as TrackedRecording);
     // The rules against destroying a fence or semaphore speak of submitted work only.
-    const named = work.queue ? [...[...waits, ...signals].map(({ semaphore }) => semaphore), fence] : [];
+    const named = queue ? [...[...waits, ...signals].map(({ semaphore }) => semaphore), fence] : [];
     for (const object of [...uses, ...named]) if (object) batch.join((object as Tracked).batches ??= new Set());
     for (const wait of waits) addWait(batch, wait);
     for (const signal of signals) seenFinishing = addSignal(batch, signal, thread) || seenFinishing;
+    let watchedFromOutside = signals.some(({ semaphore }) => trackedSemaphore(semaphore)?.external);
     if (fence) {
       const state = trackedFence(fence);
-      seenFinishing ||= state.seenEarlyBy !== null && state.seenEarlyBy !== thread;
-      Object.assign(state, { status: state.external ? "unknown" : "pending", batch, seenEarlyBy: null });
+      const shared = state.external || state.temporary;
+      if (state.seenEarlyBy !== null && state.seenEarlyBy !== thread) this.#overtaken = site;
+      watchedFromOutside ||= shared;
+      Object.assign(state, { status: shared ? "unknown" : "pending", batch, seenEarlyBy: null });
     }
-    if (work.queue) {
-      this.#queues.set(work.queue, this.#queues.get(work.queue) ?? new Fifo()).get(work.queue)!.push(batch);
+    if (queue) {
+      const lane = batch.heldIn = this.#lanes.get(queue) ?? new Lane();
+      this.#lanes.set(queue, lane);
+      lane.pending.push(batch);
+      lane.held.push(batch);
     }
-    if (seenFinishing) this.finish(batch);
+    if (seenFinishing || this.#overtaken === site) this.finish(batch);
+    else if (watchedFromOutside) this.presumeFinished(batch);
     return batch;
+  }
+
+  /** The program can wait for this batch in ways that no recording shows. It counts as over, unless it cannot run. */
+  presumeFinished(batch: Batch): void {
+    if (!(batch as TrackedBatch).unmetWait) this.finish(batch);
+  }
+
+  /** Lets go of the held batches whose waits the work submitted so far will meet. */
+  release(): void {
+    for (let progress = true; progress;) {
+      progress = false;
+      for (const lane of this.#lanes.values()) {
+        for (let batch; (batch = lane.held.first);) {
+          const unmet = unmetWaitOf(batch);
+          const ahead = batch.after.find((other) => other.heldIn)?.heldIn;
+          const obstacle = unmet ?? ahead?.obstacle ?? null;
+          if (obstacle && !lane.obstacle) progress = true;
+          lane.obstacle = obstacle;
+          if (unmet || ahead) break;
+          for (const { state, value } of batch.timelineSignals) if (value > state.promised) state.promised = value;
+          lane.held.shift()!.heldIn = null;
+          progress = true;
+        }
+      }
+    }
   }
 
   /** Finishes a batch after everything that it implies, without recursion: chains can be very long. */
   finish(target: Batch): void {
     const stack = [target as TrackedBatch];
     const open = new Set(stack);
+    const isDue = (other: Batch | undefined): other is TrackedBatch =>
+      !!other && !other.finished && !open.has(other as TrackedBatch);
     while (stack.length > 0) {
       const batch = stack.at(-1)!;
-      const needed = batch.finished ? undefined : this.#prerequisite(batch, open);
+      const needed = batch.finished ? undefined : this.#prerequisite(batch, isDue);
       if (needed) open.add(stack[stack.length] = needed);
       else this.#retire(stack.pop()!);
     }
   }
 
-  #prerequisite(batch: TrackedBatch, open: Set<Batch>): TrackedBatch | undefined {
-    const isDue = (other: Batch | undefined): other is TrackedBatch => !!other && !other.finished && !open.has(other);
-    const oldest = batch.queue ? this.#oldestOn(batch.queue) : undefined;
+  /** The program saw one of these finish, and cannot tell which. So only what they all imply is over. */
+  finishAny(candidates: readonly Batch[]): void {
+    const [first, ...others] = earliestOfEachQueue(candidates as TrackedBatch[]);
+    if (!first) return;
+    if (others.length === 0) return this.finish(first);
+    const reaches = [first, ...others].map((batch) => this.#latestImplied(batch));
+    for (const queue of reaches[0]!.keys()) {
+      const latest = reaches.flatMap((reach) => reach.get(queue) ?? []);
+      if (latest.length === reaches.length) this.finish(earliestOfEachQueue(latest)[0]!);
+    }
+  }
+
+  /** For each queue, the last batch that is over once this one is. */
+  #latestImplied(target: TrackedBatch): Map<VkQueue, TrackedBatch> {
+    const latest = new Map<VkQueue, TrackedBatch>();
+    const implied = new Set([target]);
+    const unvisited = new Map([...this.#lanes].map(([queue, { pending }]) => [queue, pending[Symbol.iterator]()]));
+    for (const batch of implied) {
+      if (batch.finished) continue;
+      for (const other of batch.after) implied.add(other);
+      for (const { state, value } of batch.timelineWaits) {
+        const signal = signalReaching(state, value);
+        if (signal) implied.add(signal as TrackedBatch);
+      }
+      while (batch.queue && (latest.get(batch.queue)?.order ?? -1) < batch.order) {
+        const earlier: TrackedBatch = unvisited.get(batch.queue)!.next().value;
+        latest.set(batch.queue, earlier);
+        implied.add(earlier);
+      }
+    }
+    return latest;
+  }
+
+  #prerequisite(batch: TrackedBatch, isDue: (other: Batch | undefined) => other is TrackedBatch) {
+    const oldest = batch.queue ? this.#lanes.get(batch.queue)?.pending.first : undefined;
     if (isDue(oldest)) return oldest;
     const awaited = batch.after.find(isDue);
     if (awaited) return awaited;
-    for (const [semaphore, value] of batch.timelineWaits) {
-      const signal = nextSignalTowards(semaphore, value);
-      if (isDue(signal)) return signal;
+    for (const { state, value } of batch.timelineWaits) {
+      // A signal that is queued behind the wait cannot be the one that ended it.
+      const signal = signalsTowards(state, value).find((other) => other.queue !== batch.queue && isDue(other));
+      if (signal) return signal as TrackedBatch;
     }
     if (!batch.waitsBlindly) return undefined;
-    return [...this.#queues.keys()].map((queue) => this.#oldestOn(queue)).filter(isDue)
-      .find((other) => other.site.index < batch.site.index);
-  }
-
-  #oldestOn(queue: VkQueue): TrackedBatch | undefined {
-    const pending = this.#queues.get(queue);
-    while (pending?.first?.finished) pending.shift();
-    return pending?.first;
+    return [...this.#lanes.values()].map(({ pending }) => pending.first).filter(isDue)
+      .find((other) => other.order < batch.order && !other.unmetWait);
   }
 
   #retire(batch: TrackedBatch): void {
     if (batch.finished) return;
     batch.finished = true;
+    batch.heldIn = null;
     for (const pending of batch.memberships) pending.delete(batch);
-    for (const [semaphore, value] of [...batch.timelineWaits, ...batch.timelineSignals]) {
-      if (value > semaphore.reached) semaphore.reached = value;
-      while (semaphore.signals.first?.batch.finished) semaphore.signals.shift();
+    for (const { state, value } of batch.timelineWaits) sawUnexplained(state, value, null);
+    for (const { state, value } of batch.timelineSignals) {
+      if (value > state.reached) state.reached = value;
+      state.signals.dropFinished();
     }
     const fence = batch.fence && trackedFence(batch.fence);
     if (fence?.batch === batch && fence.status === "pending") fence.status = "signaled";
     for (const recording of batch.recordings) expire(recording as TrackedRecording, batch.site);
-    if (batch.queue) this.#oldestOn(batch.queue);
+    if (batch.queue) this.#lanes.get(batch.queue)?.dropFinished();
     this.#onFinish(batch);
     // A finished batch must not keep the whole past alive.
     batch.after =
@@ -151,22 +250,31 @@ export class Timeline {
         [];
   }
 
-  /** The program saw a timeline semaphore at this value or above. */
-  reach(semaphore: TrackedSemaphore, value: U64): void {
-    for (let next; (next = nextSignalTowards(semaphore, value));) this.finish(next);
-    if (value > semaphore.reached) semaphore.reached = value;
+  /** A thread saw a timeline semaphore at this value or above. */
+  reach(state: TrackedSemaphore, value: U64, thread: number): void {
+    for (let next; (next = signalsTowards(state, value)[0]);) this.finish(next);
+    sawUnexplained(state, value, thread);
   }
 
   finishQueue(queue: VkQueue): void {
-    const last = this.#queues.get(queue)?.last;
+    const last = this.#lanes.get(queue)?.pending.last;
     if (last) this.finish(last);
   }
 
   /** Finishes all queued work of a device, or of every device. */
   finishDevice(device: Tracked | null): void {
-    for (const queue of this.#queues.keys()) {
+    for (const [queue, { pending }] of this.#lanes) {
       if (!device || !queue.device || queue.device === device) this.finishQueue(queue);
-      if (!this.#oldestOn(queue)) this.#queues.delete(queue);
+      if (pending.length === 0) this.#lanes.delete(queue);
+    }
+  }
+
+  /** The program saw something finish that cannot be traced. Any work of the device that can run may be over. */
+  presumeDeviceFinished(device: Tracked | null): void {
+    this.release();
+    for (const [queue, { pending }] of this.#lanes) {
+      if (device && queue.device && queue.device !== device) continue;
+      while (pending.first && !pending.first.heldIn) this.finish(pending.first);
     }
   }
 
@@ -175,6 +283,11 @@ export class Timeline {
     this.finishDevice(device);
     for (const child of device?.children ?? []) if (/^Vk(Fence|Semaphore|Event)$/.test(child.type)) child.doubt();
   }
+}
+
+function earliestOfEachQueue(batches: readonly TrackedBatch[]): TrackedBatch[] {
+  return [...Map.groupBy(batches, (batch) => batch.queue ?? batch).values()]
+    .map((group) => group.reduce((a, b) => a.order <= b.order ? a : b));
 }
 
 function execute(batch: TrackedBatch, recording: TrackedRecording): void {
@@ -195,36 +308,59 @@ function expire(recording: TrackedRecording, site: Site, seen = new Set<TrackedR
 }
 
 function addWait(batch: TrackedBatch, { semaphore, value }: SemaphoreOperation): void {
-  const state = ifKnown(() => semaphores.of(semaphore));
+  const state = trackedSemaphore(semaphore);
   if (!state || state.timeline && value === undefined || state.external) batch.waitsBlindly = true;
-  if (state?.timeline) {
-    if (value !== undefined) batch.timelineWaits.push([state, value]);
-  } else if (state) {
-    if (state.signal) batch.after.push(state.signal);
-    state.signaled = state.external ? undefined : false;
-    state.wait = batch;
+  if (!state) return;
+  state.wait = batch;
+  if (!state.timeline) {
+    if (state.signal) batch.after.push(state.signal as TrackedBatch);
+    takeSignal(state);
+  } else if (value !== undefined) {
+    batch.timelineWaits.push({ semaphore, state, value });
+    if (value > state.awaited) state.awaited = value;
   }
 }
 
 /** Returns whether another thread has already seen the signal happen. */
 function addSignal(batch: TrackedBatch, { semaphore, value }: SemaphoreOperation, thread: number): boolean {
-  const state = ifKnown(() => semaphores.of(semaphore));
+  const state = trackedSemaphore(semaphore);
   if (!state) return false;
   if (!state.timeline) {
     state.signaled = state.external ? undefined : true;
     state.signal = batch;
   } else if (value === undefined) semaphores.forget(semaphore);
   else {
-    state.signals.push({ value, batch }, (other) => other.value > value);
-    batch.timelineSignals.push([state, value]);
+    state.signals.add({ value, batch });
+    batch.timelineSignals.push({ semaphore, state, value });
     return state.seenEarly !== null && state.seenEarly.thread !== thread && value <= state.seenEarly.value;
   }
   return false;
 }
 
-/** The next unfinished signal that must have run if the semaphore is at `value`. */
-function nextSignalTowards(semaphore: TrackedSemaphore, value: U64): Batch | undefined {
-  while (semaphore.signals.first?.batch.finished) semaphore.signals.shift();
-  const next = semaphore.signals.first;
-  return next && (next.value <= value || semaphore.reached < value) ? next.batch : undefined;
+function unmetWaitOf({ timelineWaits, site }: TrackedBatch): UnmetWait | undefined {
+  const unmet = timelineWaits.find(({ semaphore, state, value }) =>
+    value > state.reached && value > state.promised && !state.external && !semaphore.predatesRecording &&
+    trackedSemaphore(semaphore) === state
+  );
+  return unmet && { semaphore: unmet.semaphore, value: unmet.value, site };
+}
+
+/** Notes a value that was seen, in case no signal accounts for it. */
+function sawUnexplained(state: TrackedSemaphore, value: U64, thread: number | null): void {
+  if (value <= state.reached) return;
+  state.reached = value;
+  state.seenEarly = { value, thread };
+}
+
+/** Unfinished signals of which the first must have run if the semaphore is at `value`. */
+function signalsTowards(state: TrackedSemaphore, value: U64): Batch[] {
+  const onlyWayThere = state.reached < value && !state.external;
+  return state.signals.lowestOfEachQueue().filter((signal) => onlyWayThere || signal.value <= value)
+    .map(({ batch }) => batch);
+}
+
+/** The unfinished signal that brings the semaphore to `value`, or past it. */
+export function signalReaching(state: TrackedSemaphore, value: U64): Batch | undefined {
+  if (state.reached >= value) return undefined;
+  return (state.signals.withValue(value) ?? [...state.signals].find((signal) => signal.value >= value))?.batch;
 }

@@ -14,6 +14,7 @@ import { renderPass } from "./render_pass/mod.ts";
 import { resources } from "./resources/mod.ts";
 import { samplers } from "./samplers/mod.ts";
 import { sparse } from "./sparse/mod.ts";
+import { synchronization } from "./synchronization/mod.ts";
 
 /** The plugin for Vulkan 1.0 to 1.4. */
 export const vulkan: Plugin<"vulkan"> = {
@@ -29,5 +30,6 @@ export const vulkan: Plugin<"vulkan"> = {
     resources,
     samplers,
     sparse,
+    synchronization,
   ],
 };

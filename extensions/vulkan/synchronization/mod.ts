@@ -1,0 +1,3 @@
+import type { Parts } from "@vklint/core";
+
+export const synchronization: Parts = [];
