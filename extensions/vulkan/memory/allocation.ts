@@ -33,7 +33,6 @@ const imports = fact("the allocation", "an import", (info: Info) => importsOf(in
 const exported = chains("VkExportMemoryAllocateInfo", "with handle types", (link) => link.handleTypes);
 const replayable = flags.has(vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT);
 
-export const allocationSize = new Member<Info, number | bigint>("allocationSize", (info) => info.allocationSize);
 export const replaysAddress: Term<Info> = chains(
   "VkMemoryOpaqueCaptureAddressAllocateInfo",
   "with an address",
@@ -74,6 +73,10 @@ export function checkOneDedication(info: Pick<VkMemoryDedicatedAllocateInfo, "im
   if (info.image && info.buffer) c.fail("buffer", `must be null, as the allocation is dedicated to ${info.image}`);
 }
 
+export function checkPriority({ priority }: { readonly priority: number }, c: RuleContext): void {
+  if (!(priority >= 0 && priority <= 1)) c.fail("priority", "must be from 0 to 1");
+}
+
 export const allocation: Parts = [
   on("vkAllocateMemory", ({ pMemory }) => census.add(pMemory)),
   on("vkFreeMemory", ({ memory }) => census.remove(memory)),
@@ -101,7 +104,7 @@ export const allocation: Parts = [
       c.fail("pNext", "gives an address to replay, which needs VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT"),
     "flags-03330": given(replayable, feature("bufferDeviceAddressCaptureReplay")),
     "flags-03331": given(flags.has(vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT), feature("bufferDeviceAddress")),
-    "opaqueCaptureAddress-03333": given(imports, not(replaysAddress)),
+    "opaqueCaptureAddress-03333": given([imports, not(chains("VkImportMemoryHostPointerInfoEXT"))], not(replaysAddress)),
   }),
   rules("VkMemoryDedicatedAllocateInfo", {
     "image-01432": checkOneDedication,

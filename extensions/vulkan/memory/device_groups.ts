@@ -11,7 +11,7 @@ import {
   type VkDeviceMemory,
   type VkRect2D,
 } from "@vklint/core";
-import { physicalDeviceCount } from "../devices/facts.ts";
+import { checkDeviceIndex, checkDeviceMask, physicalDeviceCount } from "../devices/facts.ts";
 import { imageFlags } from "../resources/facts.ts";
 import { sparseRequirementsOf } from "../sparse/requirements.ts";
 import { heapOf } from "./facts.ts";
@@ -31,11 +31,6 @@ export function hasSeveralInstances(c: CallContext, memory: VkDeviceMemory): boo
 /** Whether the memory was left unallocated on the device with this valid index. */
 export function lacksInstance(c: CallContext, memory: VkDeviceMemory, index: number): boolean {
   return index < physicalDeviceCount(c) && !((explicitMask(memory) ?? -1) >>> index & 1);
-}
-
-export function checkDeviceIndex(c: RuleContext, path: string, index: number): void {
-  if (index === 0 || index < physicalDeviceCount(c)) return;
-  c.fail(path, `is not below the number of physical devices in ${c.device} (${physicalDeviceCount(c)})`);
 }
 
 interface GroupBind {
@@ -97,9 +92,7 @@ function onSparseBlocks([start, length]: typeof SIDES[number], part: "offset" | 
 
 export const deviceGroups: Parts = [
   rules("VkMemoryAllocateFlagsInfo", {
-    "deviceMask-00675": ({ deviceMask }, c) =>
-      deviceMask >= 2 ** physicalDeviceCount(c) &&
-      c.fail("deviceMask", `names more than the ${physicalDeviceCount(c)} physical devices of ${c.device}`),
+    "deviceMask-00675": ({ deviceMask }, c) => checkDeviceMask(c, "deviceMask", deviceMask),
     "deviceMask-00676": ({ deviceMask }, c) => deviceMask === 0 && c.fail("deviceMask", "must name a device"),
   }, { when: ({ flags }) => flags & vk.VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT }),
   rules("VkBindBufferMemoryInfo", {

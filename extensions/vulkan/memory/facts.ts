@@ -32,6 +32,8 @@ const TYPED_IMPORTS = [
   "VkImportMemoryMetalHandleInfoEXT",
 ] as const;
 
+export type TypedImport = typeof TYPED_IMPORTS[number];
+
 /** The handle type of each import that an allocation defines; 0 for an import that has no such type. */
 export function importsOf(info: Info): number[] {
   if (info.pNext === null) return [];

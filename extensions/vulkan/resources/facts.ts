@@ -210,3 +210,19 @@ export function needsUsage<Key extends string>(
 ): (subject: { readonly [K in Key]: VkBuffer | VkImage | VkImageView | null }, c: RuleContext) => void {
   return (subject, c) => checkUsage(c, member, subject[member], usage);
 }
+
+/** Whether two images differ in nothing but their extent and layers. */
+export function sameKindOfImage(a: VkImageCreateInfo, b: VkImageCreateInfo): boolean {
+  const members = ["imageType", "format", "mipLevels", "samples", "tiling", "sharingMode", "initialLayout"] as const;
+  return members.every((name) => a[name] === b[name]) && imageFlagsOf(a) === imageFlagsOf(b) &&
+    imageUsageOf(a) === imageUsageOf(b);
+}
+
+/** Whether two buffers or two images were created with the same parameters. */
+export function createdAlike(first: VkBuffer | VkImage, second: VkBuffer | VkImage): boolean {
+  if (first === second) return true;
+  const [a, b] = [first.info, second.info];
+  if ("size" in a) return "size" in b && a.size === b.size && a.flags === b.flags && bufferUsageOf(a) === bufferUsageOf(b);
+  return !("size" in b) && sameKindOfImage(a, b) && a.arrayLayers === b.arrayLayers &&
+    (["width", "height", "depth"] as const).every((side) => a.extent[side] === b.extent[side]);
+}

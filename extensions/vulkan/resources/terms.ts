@@ -181,3 +181,8 @@ export function given<Subject>(
 export function always<Subject>(...demands: readonly Term<NoInfer<Subject>>[]): Check<Subject> {
   return given<Subject>([], ...demands);
 }
+
+/** Makes a check of a create info the rule of a struct in its chain. */
+export function onEnclosing<Subject extends object>(check: Check<Subject>): Check<unknown> {
+  return (_, c) => c.within(c.enclosing, () => check(c.enclosing as Subject, c));
+}

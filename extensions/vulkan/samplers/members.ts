@@ -12,7 +12,7 @@ function isOn(name: "anisotropyEnable" | "compareEnable" | "unnormalizedCoordina
   return member(name).isSuch("VK_TRUE", Boolean);
 }
 
-export const flags = member("flags", "VkSamplerCreateFlagBits");
+export const samplerFlags = member("flags", "VkSamplerCreateFlagBits");
 export const minFilter = member("minFilter", "VkFilter");
 export const magFilter = member("magFilter", "VkFilter");
 export const borderColor = member("borderColor", "VkBorderColor");

@@ -16,6 +16,7 @@ import {
   type VkSparseImageMemoryBindInfo,
   type VkSparseMemoryBind,
 } from "@vklint/core";
+import { checkDeviceIndex } from "../devices/facts.ts";
 import { formatAspects, formatName } from "../formats/facts.ts";
 import {
   type BindCheck,
@@ -27,7 +28,7 @@ import {
   reportedAt,
 } from "../memory/bind_checks.ts";
 import type { Resource } from "../memory/binding.ts";
-import { checkDeviceIndex, lacksInstance } from "../memory/device_groups.ts";
+import { lacksInstance } from "../memory/device_groups.ts";
 import { hasProperty, memorySize } from "../memory/facts.ts";
 import { requirementsOf } from "../memory/requirements.ts";
 import { mipExtent } from "../resources/facts.ts";
