@@ -15,6 +15,7 @@ import { extDepthClipControl } from "./ext_depth_clip_control/mod.ts";
 import { extDiscardRectangles } from "./ext_discard_rectangles/mod.ts";
 import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
 import { extExtendedDynamicState3 } from "./ext_extended_dynamic_state3/mod.ts";
+import { extMutableDescriptorType } from "./ext_mutable_descriptor_type/mod.ts";
 import { extProvokingVertex } from "./ext_provoking_vertex/mod.ts";
 import { extRasterizationOrderAttachmentAccess } from "./ext_rasterization_order_attachment_access/mod.ts";
 import { extShaderModuleIdentifier } from "./ext_shader_module_identifier/mod.ts";
@@ -52,6 +53,7 @@ export const allPlugins: readonly Plugin[] = [
   extDiscardRectangles,
   extExtendedDynamicState2,
   extExtendedDynamicState3,
+  extMutableDescriptorType,
   extProvokingVertex,
   extRasterizationOrderAttachmentAccess,
   extShaderModuleIdentifier,

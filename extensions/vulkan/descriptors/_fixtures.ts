@@ -1,5 +1,7 @@
 // Valid call sequences for tests. Descriptor types are named without `VK_DESCRIPTOR_TYPE_`.
 import type { ScriptCall } from "@vklint/core";
+import { type Case, type Edit, set, withDevice } from "@vklint/core/testing";
+import { boundImage, imageView, sampler } from "../resources/_fixtures.ts";
 
 type Members = Record<string, unknown>;
 
@@ -50,4 +52,57 @@ export function update(...pDescriptorWrites: Members[]): ScriptCall {
 /** Binds sets from set 0 for graphics. `more` overrides arguments. */
 export function bindSets(layout: string, pDescriptorSets: readonly (string | null)[], more: Members = {}): ScriptCall {
   return { vkCmdBindDescriptorSets: { layout, pDescriptorSets, ...more } };
+}
+
+/** The members that give a set layout these `VkDescriptorBindingFlags`, and the flag that update-after-bind needs. */
+export function bindingFlags(...pBindingFlags: number[]): Members {
+  return { flags: pBindingFlags.some((flags) => flags & 1) ? 2 : 0, pNext: { sType: "VkDescriptorSetLayoutBindingFlagsCreateInfo", pBindingFlags } };
+}
+
+/** A sampler, an image and a view of it, all called `ycbcr …`, that share a conversion. Needs `samplerYcbcrConversion`. */
+export function ycbcrObjects(): ScriptCall[] {
+  const format = "VK_FORMAT_G8_B8R8_2PLANE_420_UNORM";
+  const pNext = { sType: "VkSamplerYcbcrConversionInfo", conversion: "conversion" };
+  const clamp = "VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE";
+  return [
+    { vkCreateSamplerYcbcrConversion: { pCreateInfo: { format }, pYcbcrConversion: "conversion" } },
+    sampler("ycbcr sampler", { pNext, addressModeU: clamp, addressModeV: clamp, addressModeW: clamp }),
+    ...boundImage("ycbcr image", { format, usage: "VK_IMAGE_USAGE_SAMPLED_BIT" }),
+    imageView("ycbcr view", "ycbcr image", { format, pNext }),
+  ];
+}
+
+/** A second device, `other device`. */
+export const OTHER_DEVICE: ScriptCall = {
+  vkCreateDevice: { pCreateInfo: { pQueueCreateInfos: [{ pQueuePriorities: [1] }] }, pDevice: "other device" },
+};
+
+/** The same calls, made on `other device`. */
+export function onOtherDevice(...calls: ScriptCall[]): ScriptCall[] {
+  return calls.map((call) => Object.fromEntries(Object.entries(call).map(([name, args]) => [name, { ...args as Members, device: "other device" }])));
+}
+
+export const WHOLE_SIZE: bigint = 2n ** 64n - 1n;
+export const BEGIN: ScriptCall = { vkBeginCommandBuffer: { pBeginInfo: {} } };
+export const PUSH_LAYOUT: Members = { flags: "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT" };
+
+/** An edit after which `cb` belongs to another queue family: 1 can only compute. */
+export function onQueueFamily(queueFamilyIndex: number): Edit {
+  return set("vkCreateCommandPool", { "pCreateInfo.queueFamilyIndex": queueFamilyIndex });
+}
+
+/** Edits of the members of a call's `pCreateInfo`, or of the struct at another path. */
+export function editing(target: string, path = "pCreateInfo"): (members: Members) => Edit {
+  return (members) => set(target, Object.fromEntries(Object.entries(members).map(([key, value]) => [`${path}.${key}`, value])));
+}
+
+/**
+ * For a suite whose valid sequence makes the set layout `layout` and a pipeline layout of it, twice over: the cases
+ * in which the two sets together just keep within a limit, and just exceed it.
+ */
+export function limitCases(key: string, limit: string, type: string, ...edits: Edit[]): Case[] {
+  const counted = limit.endsWith("Blocks") ? 2 : 8;
+  const filled = set("vkCreateDescriptorSetLayout", { "pCreateInfo.pBindings": [binding(0, type, 4)] });
+  const withLimit = (most: number) => [filled, withDevice({ limits: { [limit]: most } }), ...edits];
+  return [[[], ...withLimit(counted)], [`VkPipelineLayoutCreateInfo-${key} pCreateInfo->pSetLayouts`, ...withLimit(counted - 1)]];
 }

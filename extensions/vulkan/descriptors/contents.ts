@@ -7,6 +7,7 @@ import {
   unknown,
   vk,
   type VkDescriptorSet,
+  type VkDescriptorSetLayout,
   type VkSampler,
   type VulkanObject,
 } from "@vklint/core";
@@ -50,6 +51,7 @@ export class SetContents {
     readonly layout: SetLayout,
     readonly set: VkDescriptorSet | null = null,
     readonly variableCount: number = 0,
+    readonly allocatedWith: VkDescriptorSetLayout | null = null,
   ) {}
 
   /** How many descriptors the binding has in this set. */

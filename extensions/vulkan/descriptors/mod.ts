@@ -1,6 +1,7 @@
 import type { Parts } from "@vklint/core";
 import { binding } from "./binding.ts";
 import { copies } from "./copies.ts";
+import { lifetimes } from "./lifetimes.ts";
 import { pipelineLayouts } from "./pipeline_layouts.ts";
 import { pools } from "./pools.ts";
 import { pushConstantRules } from "./push_constants.ts";
@@ -14,6 +15,7 @@ export const descriptors: Parts = [
   setLayouts,
   pipelineLayouts,
   pools,
+  lifetimes,
   // The writes of a call take effect before its copies.
   updates,
   copies,

@@ -28,10 +28,11 @@ function tooMany(bindings: readonly Binding[], limit: NumericLimit, c: RuleConte
   const total = (stages: number) =>
     bindings.reduce((sum, binding) => sum + (binding.stages & stages ? countsBlocks ? 1 : binding.count : 0), 0);
   const most = c.gpu.limit(limit);
+  const name = limit.split(".").at(-1);
   const problem = (stages: number, where: string) => {
     const types = [...new Set(bindings.map(({ type }) => T.typeName(type)))].join(" and ");
     const unit = countsBlocks ? "bindings" : limit.endsWith("Size") ? "bytes" : "descriptors";
-    return `has ${total(stages)} ${unit} of ${types}${where}, more than ${limit} (${most})`;
+    return `has ${total(stages)} ${unit} of ${types}${where}, more than ${name} (${most})`;
   };
   if (total(STAGE_BITS) <= most) return false;
   if (!limit.startsWith("maxPerStage")) return problem(STAGE_BITS, "");
@@ -59,15 +60,21 @@ export function withinLimit(limit: NumericLimit, types: readonly number[], appli
 }
 
 /** The device supports the feature. Its limits can be known only where the program has descriptor indexing. */
-export function supports(feature: FeatureName): Condition {
+function supports(feature: FeatureName): Condition {
   return (c) =>
     c.gpu.available("VK_EXT_descriptor_indexing") && (c.gpu.feature(feature) || c.gpu.supportsFeature(feature));
 }
 
-const sampledImages = supports("descriptorBindingSampledImageUpdateAfterBind");
-const storageImages = supports("descriptorBindingStorageImageUpdateAfterBind");
-const uniformBuffers = supports("descriptorBindingUniformBufferUpdateAfterBind");
-const storageBuffers = supports("descriptorBindingStorageBufferUpdateAfterBind");
+/** Every device with descriptor indexing supports the feature. */
+function comesWithIndexing(feature: FeatureName): Condition {
+  const isSupported = supports(feature);
+  return (c, info) => c.gpu.feature("descriptorIndexing") || isSupported(c, info);
+}
+
+const sampledImages = comesWithIndexing("descriptorBindingSampledImageUpdateAfterBind");
+const storageImages = comesWithIndexing("descriptorBindingStorageImageUpdateAfterBind");
+export const uniformBuffers: Condition = supports("descriptorBindingUniformBufferUpdateAfterBind");
+export const storageBuffers: Condition = comesWithIndexing("descriptorBindingStorageBufferUpdateAfterBind");
 const inlineBlocks = supports("descriptorBindingInlineUniformBlockUpdateAfterBind");
 const anyAfterBind: Condition = (_, info) =>
   describePipelineLayout(info).sets.some((set) => (set?.flags ?? 0) & AFTER_BIND_POOL);

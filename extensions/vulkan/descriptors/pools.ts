@@ -9,7 +9,6 @@ import {
   positive,
   type RuleContext,
   rules,
-  unknown,
   vk,
   type VkDescriptorPool,
   type VkDescriptorSet,
@@ -21,9 +20,6 @@ import { INLINE_BLOCK, invalidHandle, MUTABLE, NOT_WHOLE_WORDS, typeName } from 
 
 /** What the live sets of a pool take from it. Sets that are unknown count for nothing. */
 const taken = objectState("VkDescriptorPool", () => ({ sets: 0, byType: new Map<number, number>() }));
-
-const hasVulkan11 = objectState("VkPhysicalDevice", (): boolean => unknown("API version"));
-const VERSION_1_1 = 1 << 22 | 1 << 12;
 
 function variableCountOf(info: VkDescriptorSetAllocateInfo, index: number): number {
   return chained(info, "VkDescriptorSetVariableDescriptorCountAllocateInfo")?.pDescriptorCounts[index] ?? 0;
@@ -43,7 +39,7 @@ function account(pool: VkDescriptorPool, contents: SetContents, sign: 1 | -1): v
 
 /** Later devices return an error in place of breaking a rule. */
 function mustFit(c: RuleContext): boolean {
-  return !c.gpu.available("VK_KHR_maintenance1") && !hasVulkan11.of(c.physicalDevice);
+  return !c.gpu.available("VK_KHR_maintenance1") && !c.gpu.supportsVersion("VK_VERSION_1_1");
 }
 
 /** Checks the layout of each set to allocate. */
@@ -68,7 +64,7 @@ function allocate(set: VkDescriptorSet, info: VkDescriptorSetAllocateInfo, index
   const layout = setLayoutOf(info.pSetLayouts[index]!);
   // There a binding number may stand for several bindings, which updates do not tell apart.
   if (layout.flags & vk.VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV) return;
-  const contents = new SetContents(layout, set, variableCountOf(info, index));
+  const contents = new SetContents(layout, set, variableCountOf(info, index), info.pSetLayouts[index]);
   setContents.set(set, contents);
   for (const binding of layout.bindings) {
     if (!binding.immutableSamplers || !isUsedWhenBound(binding)) continue;
@@ -157,15 +153,6 @@ export const pools: Parts = [
         help: "create the pool with that flag, or reset it as a whole",
       }),
   }),
-  on(
-    "vkGetPhysicalDeviceProperties",
-    ({ physicalDevice, pProperties }) => hasVulkan11.set(physicalDevice, pProperties.apiVersion >= VERSION_1_1),
-  ),
-  on(
-    "vkGetPhysicalDeviceProperties2",
-    ({ physicalDevice, pProperties }) =>
-      hasVulkan11.set(physicalDevice, pProperties.properties.apiVersion >= VERSION_1_1),
-  ),
   on("vkAllocateDescriptorSets", ({ pAllocateInfo, pDescriptorSets }) => {
     pDescriptorSets.forEach((set, i) => set && ifKnown(() => allocate(set, pAllocateInfo, i)));
   }),

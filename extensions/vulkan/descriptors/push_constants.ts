@@ -26,12 +26,12 @@ function stageNames(stages: number): string {
   return flagNames("VkShaderStageFlagBits", stages);
 }
 
-function overlaps(range: VkPushConstantRange, { offset, size }: Push): boolean {
+function overlaps(range: VkPushConstantRange, { offset, size }: VkPushConstantRange): boolean {
   return range.offset < offset + size && offset < range.offset + range.size;
 }
 
-/** A stage is in one range at most, so that range must have all the bytes. */
-function uncoveredStages(push: Push, ranges: readonly VkPushConstantRange[]): number {
+/** The stages of a push that lack some of its bytes. A stage is in one range at most, which must have them all. */
+export function uncoveredStages(push: VkPushConstantRange, ranges: readonly VkPushConstantRange[]): number {
   let stages = push.stageFlags & STAGE_BITS;
   for (const { stageFlags, offset, size } of ranges) {
     if (offset <= push.offset && push.offset + push.size <= offset + size) stages &= ~stageFlags;
@@ -39,7 +39,8 @@ function uncoveredStages(push: Push, ranges: readonly VkPushConstantRange[]): nu
   return stages;
 }
 
-function omittedStages(push: Push, ranges: readonly VkPushConstantRange[]): number {
+/** The stages whose ranges overlap the bytes, and that the push leaves out. */
+export function omittedStages(push: VkPushConstantRange, ranges: readonly VkPushConstantRange[]): number {
   let stages = 0;
   for (const range of ranges) if (overlaps(range, push)) stages |= range.stageFlags;
   return stages & ~push.stageFlags & STAGE_BITS;

@@ -2,6 +2,7 @@
 import {
   chained,
   type Check,
+  enumName,
   type FeatureName,
   hasAny,
   needsFeature,
@@ -51,6 +52,12 @@ export function excludesTypes(
     flags & flag && pBindings.forEach(({ descriptorType }, i) => {
       if (types.includes(descriptorType)) c.fail(`pBindings[${i}].descriptorType`, `is not allowed in ${kind}`);
     });
+}
+
+/** A layout must not have both flags. */
+export function excludesFlag(first: number, second: number): Check<VkDescriptorSetLayoutCreateInfo> {
+  const name = (bit: number) => enumName("VkDescriptorSetLayoutCreateFlagBits", bit);
+  return ({ flags }, c) => flags & first && flags & second && c.fail("flags", `must not have both ${name(first)} and ${name(second)}`);
 }
 
 /** Checks each immutable sampler that is in effect and valid. */

@@ -81,6 +81,7 @@ export const templates: Parts = [
     "templateType-00353": (info, c) =>
       info.pipelineLayout?.alive && !templateLayout(info) && c.fail("set", `is not the push descriptor set of ${info.pipelineLayout}`),
   }, { when: isForPushes }),
+  // These two are broken only once the template is used, and the write is then reported as an error.
   rules("VkDescriptorUpdateTemplateEntry", {
     "dstBinding-00354": ({ dstBinding }, c) => {
       const layout = templateLayout(c.enclosing as Info);
@@ -94,6 +95,8 @@ export const templates: Parts = [
       const problem = overrunProblem(largest, binding, dstArrayElement, descriptorCount);
       if (problem) c.fail("descriptorCount", problem);
     },
+  }, { severity: "warning" }),
+  rules("VkDescriptorUpdateTemplateEntry", {
     "descriptor-02226": wholeWords("dstArrayElement"),
     "descriptor-02227": wholeWords("descriptorCount"),
   }),

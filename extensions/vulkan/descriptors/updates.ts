@@ -2,7 +2,6 @@
 import {
   type Chain,
   chained,
-  type Check,
   flagNames,
   ifKnown,
   invalidateUsers,
@@ -103,12 +102,8 @@ export function overrunProblem(contents: SetContents, binding: Binding, element:
     `from element ${element} runs past the end: binding ${binding.number} and those after it have ${room} in all`;
 }
 
-const setIsValid: Check<Structs["VkWriteDescriptorSet"]> = ({ dstSet }, c) =>
-  !dstSet?.alive && c.command === "vkUpdateDescriptorSets" && c.fail("dstSet", T.invalidHandle(dstSet, "VkDescriptorSet"));
-
 export const updates: Parts = [
   usedWhen("VkWriteDescriptorSet", "dstSet", (_, c) => c.command === "vkUpdateDescriptorSets"),
-  rules("VkWriteDescriptorSet", { "dstSet-00320": setIsValid }),
   rules("VkWriteDescriptorSetInlineUniformBlock", {
     "dataSize-02222": ({ dataSize }, c) => dataSize % 4 && c.fail("dataSize", T.NOT_WHOLE_WORDS),
   }),
