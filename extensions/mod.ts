@@ -12,6 +12,7 @@ import { extDebugReport } from "./ext_debug_report/mod.ts";
 import { extDebugUtils } from "./ext_debug_utils/mod.ts";
 import { extDepthClampControl } from "./ext_depth_clamp_control/mod.ts";
 import { extDepthClipControl } from "./ext_depth_clip_control/mod.ts";
+import { extDescriptorBuffer } from "./ext_descriptor_buffer/mod.ts";
 import { extDiscardRectangles } from "./ext_discard_rectangles/mod.ts";
 import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
 import { extExtendedDynamicState3 } from "./ext_extended_dynamic_state3/mod.ts";
@@ -50,6 +51,7 @@ export const allPlugins: readonly Plugin[] = [
   extDebugUtils,
   extDepthClampControl,
   extDepthClipControl,
+  extDescriptorBuffer,
   extDiscardRectangles,
   extExtendedDynamicState2,
   extExtendedDynamicState3,
