@@ -6,6 +6,7 @@
 import type { Plugin } from "@vklint/core";
 import { extBlendOperationAdvanced } from "./ext_blend_operation_advanced/mod.ts";
 import { extColorWriteEnable } from "./ext_color_write_enable/mod.ts";
+import { extConditionalRendering } from "./ext_conditional_rendering/mod.ts";
 import { extConservativeRasterization } from "./ext_conservative_rasterization/mod.ts";
 import { extDebugMarker } from "./ext_debug_marker/mod.ts";
 import { extDebugReport } from "./ext_debug_report/mod.ts";
@@ -25,11 +26,14 @@ import { extValidationCache } from "./ext_validation_cache/mod.ts";
 import { extVertexInputDynamicState } from "./ext_vertex_input_dynamic_state/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
 import { khrPerformanceQuery } from "./khr_performance_query/mod.ts";
+import { khrPipelineBinary } from "./khr_pipeline_binary/mod.ts";
 import { khrPipelineExecutableProperties } from "./khr_pipeline_executable_properties/mod.ts";
 import { khrPipelineLibrary } from "./khr_pipeline_library/mod.ts";
 import { khrPortabilitySubset } from "./khr_portability_subset/mod.ts";
 import { khrSwapchain } from "./khr_swapchain/mod.ts";
 import { nvClipSpaceWScaling } from "./nv_clip_space_w_scaling/mod.ts";
+import { nvDeviceGeneratedCommands } from "./nv_device_generated_commands/mod.ts";
+import { nvDeviceGeneratedCommandsCompute } from "./nv_device_generated_commands_compute/mod.ts";
 import { nvFillRectangle } from "./nv_fill_rectangle/mod.ts";
 import { nvFragmentCoverageToColor } from "./nv_fragment_coverage_to_color/mod.ts";
 import { nvFramebufferMixedSamples } from "./nv_framebuffer_mixed_samples/mod.ts";
@@ -37,6 +41,7 @@ import { nvInheritedViewportScissor } from "./nv_inherited_viewport_scissor/mod.
 import { nvScissorExclusive } from "./nv_scissor_exclusive/mod.ts";
 import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
 import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
+import { nvxDeviceGeneratedCommands } from "./nvx_device_generated_commands/mod.ts";
 import { qcomMultiviewPerViewViewports } from "./qcom_multiview_per_view_viewports/mod.ts";
 import { vulkan } from "./vulkan/mod.ts";
 
@@ -45,6 +50,7 @@ export const allPlugins: readonly Plugin[] = [
   vulkan,
   extBlendOperationAdvanced,
   extColorWriteEnable,
+  extConditionalRendering,
   extConservativeRasterization,
   extDebugMarker,
   extDebugReport,
@@ -64,11 +70,14 @@ export const allPlugins: readonly Plugin[] = [
   extVertexInputDynamicState,
   khrCalibratedTimestamps,
   khrPerformanceQuery,
+  khrPipelineBinary,
   khrPipelineExecutableProperties,
   khrPipelineLibrary,
   khrPortabilitySubset,
   khrSwapchain,
   nvClipSpaceWScaling,
+  nvDeviceGeneratedCommands,
+  nvDeviceGeneratedCommandsCompute,
   nvFillRectangle,
   nvFragmentCoverageToColor,
   nvFramebufferMixedSamples,
@@ -76,5 +85,6 @@ export const allPlugins: readonly Plugin[] = [
   nvScissorExclusive,
   nvShadingRateImage,
   nvViewportSwizzle,
+  nvxDeviceGeneratedCommands,
   qcomMultiviewPerViewViewports,
 ];

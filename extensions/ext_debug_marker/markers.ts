@@ -9,8 +9,8 @@ import {
   type Site,
   type VkDebugMarkerObjectNameInfoEXT,
 } from "@vklint/core";
-import { balancedRegions, beginRegion } from "../ext_debug_utils/regions.ts";
-import { checkTyped, checkTypeStated, NULL_PROBLEM, rename } from "../ext_debug_utils/typed_handles.ts";
+import { balancedRegions, beginRegion } from "../vulkan/debugging/regions.ts";
+import { checkTyped, checkTypeStated, NULL_PROBLEM, rename } from "../vulkan/debugging/typed_handles.ts";
 
 type Target = Pick<VkDebugMarkerObjectNameInfoEXT, "object" | "objectType">;
 

@@ -63,7 +63,7 @@ Deno.test("markers stay out of per-tile execution", () => {
     mismatches({
       plugins: [extDebugMarker],
       device: {
-        extensions: [...device.extensions, "VK_QCOM_tile_shading"],
+        extensions: [...device.extensions, "VK_QCOM_tile_shading", "VK_QCOM_tile_properties"],
         features: ["tileShading", "tileShadingPerTileDraw", "dynamicRendering"],
       },
       valid: [

@@ -4,8 +4,8 @@
  * @module
  */
 import { type Plugin, rules, unknown } from "@vklint/core";
-import { callbackNeeds } from "../ext_debug_utils/messengers.ts";
-import { checkAlive, checkTyped, UNKNOWN_TYPE } from "../ext_debug_utils/typed_handles.ts";
+import { callbackNeeds } from "../vulkan/debugging/callbacks.ts";
+import { checkAlive, checkTyped, UNKNOWN_TYPE } from "../vulkan/debugging/typed_handles.ts";
 import { vulkan } from "../vulkan/mod.ts";
 
 /** The plugin for `VK_EXT_debug_report`. */

@@ -1,5 +1,5 @@
 import { ifKnown, on, type Parts, rules, unknown, type VkDebugUtilsLabelEXT } from "@vklint/core";
-import { balancedRegions, beginRegion, endRegion, innermostRegion } from "./regions.ts";
+import { balancedRegions, beginRegion, endRegion, innermostRegion } from "../vulkan/debugging/regions.ts";
 
 const END = "vkCmdEndDebugUtilsLabelEXT";
 const QUEUE_END = "vkQueueEndDebugUtilsLabelEXT";

@@ -1,15 +1,6 @@
-import { chained, type Check, type Parts, rules, type VkInstanceCreateInfo } from "@vklint/core";
-import { checkTypeStated } from "./typed_handles.ts";
-
-/** A callback that is chained to the creation of an instance needs its extension to be enabled by that same call. */
-export function callbackNeeds(
-  struct: "VkDebugUtilsMessengerCreateInfoEXT" | "VkDebugReportCallbackCreateInfoEXT",
-  extension: string,
-): Check<VkInstanceCreateInfo> {
-  return (info, c) =>
-    chained(info, struct) && !info.ppEnabledExtensionNames.includes(extension) &&
-    c.fail("ppEnabledExtensionNames", `lacks ${extension}, which the chained ${struct} needs`);
-}
+import { type Parts, rules, undecidable } from "@vklint/core";
+import { callbackNeeds } from "../vulkan/debugging/callbacks.ts";
+import { checkTypeStated } from "../vulkan/debugging/typed_handles.ts";
 
 export const messengers: Parts = [
   rules("VkInstanceCreateInfo", {
@@ -20,5 +11,8 @@ export const messengers: Parts = [
       pCallbackData.pObjects.forEach(({ objectType }, i) =>
         checkTypeStated(objectType, `pCallbackData.pObjects[${i}].objectType`, c)
       ),
+  }),
+  undecidable("PFN_vkDebugUtilsMessengerCallbackEXT", {
+    "None-04769": "no recording shows when a callback runs, or which calls it makes",
   }),
 ];

@@ -9,7 +9,7 @@ import {
   rules,
   type VulkanObject,
 } from "@vklint/core";
-import { checkTyped, checkTypeStated, NULL_PROBLEM, rename, UNKNOWN_TYPE } from "./typed_handles.ts";
+import { checkTyped, checkTypeStated, NULL_PROBLEM, rename, UNKNOWN_TYPE } from "../vulkan/debugging/typed_handles.ts";
 
 type Level = "instance" | "physical device" | "device";
 

@@ -3,7 +3,7 @@ import { enumName, vk } from "@vklint/core";
 import { append, before, deviceSetup, findingsOf, mismatches, set, without } from "@vklint/core/testing";
 import { handleOfObjectType } from "../../core/registry/lookup.ts";
 import { extDebugUtils } from "./mod.ts";
-import { hasType } from "./typed_handles.ts";
+import { hasType } from "../vulkan/debugging/typed_handles.ts";
 
 const plugins = [extDebugUtils];
 const device = { extensions: ["VK_EXT_debug_utils"] };

@@ -15,10 +15,9 @@ import {
   rules,
   type Site,
   unknown,
-  vk,
-  type VkCommandBuffer,
   type VkQueue,
 } from "@vklint/core";
+import { isSecondary, submitted } from "../command_buffers/facts.ts";
 
 type EndCommand = "vkCmdEndDebugUtilsLabelEXT" | "vkCmdDebugMarkerEndEXT" | "vkQueueEndDebugUtilsLabelEXT";
 type Holder = Recording | VkQueue;
@@ -73,22 +72,8 @@ export function innermostRegion(holder: Holder, endedBy: EndCommand): Region | u
   return regionsOf(holder).open.findLast((region) => region.endedBy === endedBy);
 }
 
-function isSecondary(commandBuffer: VkCommandBuffer): boolean {
-  return commandBuffer.info.level === vk.VK_COMMAND_BUFFER_LEVEL_SECONDARY;
-}
-
 function requireComplete(recording: Recording): void {
   if (!recording.complete) unknown("state after calls that are missing or faulty");
-}
-
-/** The command buffers of the current submit, in order, each with the struct and path that name it. */
-function* submitted(c: CallContext): Generator<[buffer: VkCommandBuffer, at: object, index: number | null]> {
-  for (const info of c.argsOf("vkQueueSubmit")?.pSubmits ?? []) {
-    for (const [i, buffer] of info.pCommandBuffers.entries()) yield [buffer, info, i];
-  }
-  for (const { pCommandBufferInfos } of c.argsOf("vkQueueSubmit2")?.pSubmits ?? []) {
-    for (const info of pCommandBufferInfos) yield [info.commandBuffer, info, null];
-  }
 }
 
 /** The commands of one kind of region, and the keys of its three rules. */
@@ -111,8 +96,7 @@ export function balancedRegions(kind: RegionKind): Parts {
   /** The depth after the current submit. With `rule`, reports each command buffer that ends more than is open. */
   function depthAfterSubmit(queue: VkQueue, c: CallContext, rule?: RuleContext): number {
     let depth = depthOnQueue.of(queue);
-    for (const [buffer, at, index] of submitted(c)) {
-      const recording = recordingOf(buffer);
+    for (const { recording, path } of submitted(c)) {
       if (!recording) continue;
       requireComplete(recording);
       // What a secondary leaves open has been reported, and must not make the primary look wrong too.
@@ -121,10 +105,10 @@ export function balancedRegions(kind: RegionKind): Parts {
       if (rule && ends.length > depth) {
         if (!c.sawEverything) unknown("regions begun before the recording");
         rule.fail(
-          index === null ? "commandBuffer" : `pCommandBuffers[${index}]`,
+          path,
           `ends ${ends.length} region${ends.length > 1 ? "s" : ""} that it did not begin, ` +
             `but earlier work on ${queue} left ${depth} open`,
-          { at, related: [[ends[depth]!.site, `has no ${begin} to match`]] },
+          { related: [[ends[depth]!.site, `has no ${begin} to match`]] },
         );
       }
       depth = Math.max(depth - ends.length, 0) + leftOpen(recording);
@@ -133,11 +117,7 @@ export function balancedRegions(kind: RegionKind): Parts {
   }
 
   function endsForeignRegions(c: CallContext): boolean {
-    for (const [buffer] of submitted(c)) {
-      const recording = recordingOf(buffer);
-      if (recording && regionsOf(recording).strayEnds.length > 0) return true;
-    }
-    return false;
+    return submitted(c).some(({ recording }) => recording && regionsOf(recording).strayEnds.length > 0);
   }
 
   return [
