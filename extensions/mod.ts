@@ -4,6 +4,7 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { amdDisplayNativeHdr } from "./amd_display_native_hdr/mod.ts";
 import { extBlendOperationAdvanced } from "./ext_blend_operation_advanced/mod.ts";
 import { extColorWriteEnable } from "./ext_color_write_enable/mod.ts";
 import { extConditionalRendering } from "./ext_conditional_rendering/mod.ts";
@@ -15,22 +16,43 @@ import { extDepthClampControl } from "./ext_depth_clamp_control/mod.ts";
 import { extDepthClipControl } from "./ext_depth_clip_control/mod.ts";
 import { extDescriptorBuffer } from "./ext_descriptor_buffer/mod.ts";
 import { extDiscardRectangles } from "./ext_discard_rectangles/mod.ts";
+import { extDisplayControl } from "./ext_display_control/mod.ts";
 import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
 import { extExtendedDynamicState3 } from "./ext_extended_dynamic_state3/mod.ts";
+import { extFullScreenExclusive } from "./ext_full_screen_exclusive/mod.ts";
 import { extMutableDescriptorType } from "./ext_mutable_descriptor_type/mod.ts";
+import { extPresentTiming } from "./ext_present_timing/mod.ts";
 import { extProvokingVertex } from "./ext_provoking_vertex/mod.ts";
 import { extRasterizationOrderAttachmentAccess } from "./ext_rasterization_order_attachment_access/mod.ts";
 import { extShaderModuleIdentifier } from "./ext_shader_module_identifier/mod.ts";
 import { extTransformFeedback } from "./ext_transform_feedback/mod.ts";
 import { extValidationCache } from "./ext_validation_cache/mod.ts";
 import { extVertexInputDynamicState } from "./ext_vertex_input_dynamic_state/mod.ts";
+import { googleDisplayTiming } from "./google_display_timing/mod.ts";
+import { khrAndroidSurface } from "./khr_android_surface/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
+import { khrDisplay } from "./khr_display/mod.ts";
+import { khrDisplaySwapchain } from "./khr_display_swapchain/mod.ts";
+import { khrGetSurfaceCapabilities2 } from "./khr_get_surface_capabilities2/mod.ts";
+import { khrIncrementalPresent } from "./khr_incremental_present/mod.ts";
+import { khrMaintenance7 } from "./khr_maintenance7/mod.ts";
 import { khrPerformanceQuery } from "./khr_performance_query/mod.ts";
 import { khrPipelineBinary } from "./khr_pipeline_binary/mod.ts";
 import { khrPipelineExecutableProperties } from "./khr_pipeline_executable_properties/mod.ts";
 import { khrPipelineLibrary } from "./khr_pipeline_library/mod.ts";
 import { khrPortabilitySubset } from "./khr_portability_subset/mod.ts";
+import { khrPresentId } from "./khr_present_id/mod.ts";
+import { khrPresentId2 } from "./khr_present_id2/mod.ts";
+import { khrPresentWait } from "./khr_present_wait/mod.ts";
+import { khrPresentWait2 } from "./khr_present_wait2/mod.ts";
+import { khrSurface } from "./khr_surface/mod.ts";
+import { khrSurfaceMaintenance1 } from "./khr_surface_maintenance1/mod.ts";
 import { khrSwapchain } from "./khr_swapchain/mod.ts";
+import { khrSwapchainMaintenance1 } from "./khr_swapchain_maintenance1/mod.ts";
+import { khrWaylandSurface } from "./khr_wayland_surface/mod.ts";
+import { khrWin32Surface } from "./khr_win32_surface/mod.ts";
+import { khrXcbSurface } from "./khr_xcb_surface/mod.ts";
+import { khrXlibSurface } from "./khr_xlib_surface/mod.ts";
 import { nvClipSpaceWScaling } from "./nv_clip_space_w_scaling/mod.ts";
 import { nvDeviceGeneratedCommands } from "./nv_device_generated_commands/mod.ts";
 import { nvDeviceGeneratedCommandsCompute } from "./nv_device_generated_commands_compute/mod.ts";
@@ -43,11 +65,13 @@ import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
 import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
 import { nvxDeviceGeneratedCommands } from "./nvx_device_generated_commands/mod.ts";
 import { qcomMultiviewPerViewViewports } from "./qcom_multiview_per_view_viewports/mod.ts";
+import { qcomQueuePerfHint } from "./qcom_queue_perf_hint/mod.ts";
 import { vulkan } from "./vulkan/mod.ts";
 
 /** Every hand-written plugin. */
 export const allPlugins: readonly Plugin[] = [
   vulkan,
+  amdDisplayNativeHdr,
   extBlendOperationAdvanced,
   extColorWriteEnable,
   extConditionalRendering,
@@ -59,22 +83,43 @@ export const allPlugins: readonly Plugin[] = [
   extDepthClipControl,
   extDescriptorBuffer,
   extDiscardRectangles,
+  extDisplayControl,
   extExtendedDynamicState2,
   extExtendedDynamicState3,
+  extFullScreenExclusive,
   extMutableDescriptorType,
+  extPresentTiming,
   extProvokingVertex,
   extRasterizationOrderAttachmentAccess,
   extShaderModuleIdentifier,
   extTransformFeedback,
   extValidationCache,
   extVertexInputDynamicState,
+  googleDisplayTiming,
+  khrAndroidSurface,
   khrCalibratedTimestamps,
+  khrDisplay,
+  khrDisplaySwapchain,
+  khrGetSurfaceCapabilities2,
+  khrIncrementalPresent,
+  khrMaintenance7,
   khrPerformanceQuery,
   khrPipelineBinary,
   khrPipelineExecutableProperties,
   khrPipelineLibrary,
   khrPortabilitySubset,
+  khrPresentId,
+  khrPresentId2,
+  khrPresentWait,
+  khrPresentWait2,
+  khrSurface,
+  khrSurfaceMaintenance1,
   khrSwapchain,
+  khrSwapchainMaintenance1,
+  khrWaylandSurface,
+  khrWin32Surface,
+  khrXcbSurface,
+  khrXlibSurface,
   nvClipSpaceWScaling,
   nvDeviceGeneratedCommands,
   nvDeviceGeneratedCommandsCompute,
@@ -87,4 +132,5 @@ export const allPlugins: readonly Plugin[] = [
   nvViewportSwizzle,
   nvxDeviceGeneratedCommands,
   qcomMultiviewPerViewViewports,
+  qcomQueuePerfHint,
 ];

@@ -26,6 +26,8 @@ export interface CallContext {
   readonly queueFlags: number;
   /** False if calls may be missing from the recording, so "the program never did this" cannot be told. */
   readonly sawEverything: boolean;
+  /** Like `gpu`, for a physical device that a call on an instance refers to. */
+  factsOf(physicalDevice: VkPhysicalDevice): DeviceFacts;
   /** The arguments, if the call is of this command. For struct rules that depend on where they are. */
   argsOf<Name extends keyof Commands>(command: Name): Commands[Name] | null;
   /** Whether the object is known to belong to another device or instance than the call. */

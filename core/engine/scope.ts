@@ -117,6 +117,10 @@ export class Scope implements RuleContext, TrackerContext {
     return this.knownQueueFlags ?? unknown("queue families");
   }
 
+  factsOf(physicalDevice: VkPhysicalDevice): Capabilities {
+    return (physicalDevice as Tracked).capabilities ?? this.#nothingKnown;
+  }
+
   argsOf<Name extends keyof Commands>(command: Name): Commands[Name] | null {
     return this.command === command ? this.call.args as unknown as Commands[Name] : null;
   }

@@ -32,6 +32,8 @@ export interface DeviceFacts {
   formatUsable(format: number, use: FormatUse): boolean;
   /** The properties of a queue family. */
   queueFamily(index: number): VkQueueFamilyProperties;
+  /** Whether a version or extension is enabled that is newer than the registry, and so may bring unknown values. */
+  readonly beyondRegistry: boolean;
   /** How many queue families there are. */
   readonly queueFamilyCount: number;
   /** The memory types. */
@@ -83,7 +85,6 @@ export function flatName(kind: "features" | "limits", struct: string, member: st
 export class Capabilities implements DeviceFacts {
   readonly asked: Enabled;
   readonly hardware: Hardware;
-  /** An extension that the registry lacks may bring values that look invalid. */
   readonly beyondRegistry: boolean;
   /** Scratch space of the implicit rules: for each flags type, the bits that this device may use. */
   readonly usableBits = new Map<string, bigint>();

@@ -4,12 +4,15 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
-import { vulkan } from "../vulkan/mod.ts";
+import { khrSurface } from "../khr_surface/mod.ts";
+import { creation } from "./creation.ts";
+import { presenting } from "./presenting.ts";
+import { semaphoreReuse } from "./semaphore_reuse.ts";
 import { state } from "./state.ts";
 
 /** The plugin for `VK_KHR_swapchain`. */
 export const khrSwapchain: Plugin<"VK_KHR_swapchain"> = {
   name: "VK_KHR_swapchain",
-  requires: [vulkan],
-  parts: [state],
+  requires: [khrSurface],
+  parts: [state, creation, presenting, semaphoreReuse],
 };

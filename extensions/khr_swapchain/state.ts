@@ -8,6 +8,7 @@ import {
   type Parts,
   type Site,
   type TrackerContext,
+  type U64,
   vk,
   type VkAcquireNextImageInfoKHR,
   type VkImage,
@@ -39,11 +40,25 @@ export interface SwapchainState {
   readonly images: (VkImage | undefined)[];
   /** By index. An image that was never acquired has none. */
   readonly turns: Map<number, ImageTurn>;
+  /** The index of the last present that gave its image back, or whose id was waited for; -1 if none. */
+  seenPresented: number;
+  /** The latest presents that have a fence, oldest first. */
+  readonly fenced: Batch[];
+  /** The latest presents that have an id, oldest first. */
+  readonly numbered: { readonly id: U64; readonly batch: Batch; readonly thread: number }[];
 }
 
 export const swapchainState = objectState(
   "VkSwapchainKHR",
-  (): SwapchainState => ({ retired: null, imageCount: undefined, images: [], turns: new Map() }),
+  (): SwapchainState => ({
+    retired: null,
+    imageCount: undefined,
+    images: [],
+    turns: new Map(),
+    seenPresented: -1,
+    fenced: [],
+    numbered: [],
+  }),
 );
 
 /** The state to change, unless it is unknown. */
@@ -126,24 +141,52 @@ function acquire(
   c: TrackerContext,
 ): void {
   if (c.result !== vk.VK_SUCCESS && c.result !== vk.VK_SUBOPTIMAL_KHR) return;
-  const turns = editable(swapchain)?.turns;
+  const state = editable(swapchain);
+  const turns = state?.turns;
   // Where the index is not known, any of the presents may be the one that has finished.
   const earlier = index === undefined ? [...turns?.values() ?? []] : [turns?.get(index)];
   const after = earlier.flatMap((turn) => turn?.present ?? []);
   c.submit({ queue: null, signals: semaphore ? [{ semaphore }] : [], fence, after });
-  if (index === undefined) swapchainState.forget(swapchain);
-  else turns?.set(index, { acquired: true, site: c.site, deviceMask });
+  // If the image seems acquired already, another thread's present of it has yet to be written.
+  const overtakes = earlier[0]?.acquired && ifKnown(() => !isShared(swapchain.info.presentMode));
+  if (!state || index === undefined || overtakes) return swapchainState.forget(swapchain);
+  state.turns.set(index, { acquired: true, site: c.site, deviceMask });
+  if (after[0]) sawPresented(state, after[0]);
+}
+
+function sawPresented(state: SwapchainState, { site }: Batch): void {
+  state.seenPresented = Math.max(state.seenPresented, site.index);
+}
+
+/** A wait for an id also ends when a later id is presented, so it proves the presents up to that id. */
+function sawId(swapchain: VkSwapchainKHR, presentId: U64, c: TrackerContext): void {
+  const state = editable(swapchain);
+  const batch = (state?.numbered.findLast(({ id }) => id <= presentId))?.batch;
+  if (!state || !batch || c.result !== vk.VK_SUCCESS && c.result !== vk.VK_SUBOPTIMAL_KHR) return;
+  c.finish(batch);
+  sawPresented(state, batch);
+}
+
+/** Far more presents than any swapchain has in flight. */
+const REMEMBERED_PRESENTS = 64;
+
+function remember<Entry>(latest: Entry[], entry: Entry): void {
+  if (latest.push(entry) > REMEMBERED_PRESENTS) latest.shift();
 }
 
 /** One batch for each swapchain, as each has its own fence and gets its image back in its own time. */
 function present(queue: VkQueue, info: VkPresentInfoKHR, c: TrackerContext): void {
   const fences = ifKnown(() => chained(info, "VkSwapchainPresentFenceInfoKHR")?.pFences);
+  const ids = ifKnown(() => (chained(info, "VkPresentId2KHR") ?? chained(info, "VkPresentIdKHR"))?.pPresentIds);
   info.pSwapchains.forEach((swapchain, i) => {
     const waits = i === 0 ? info.pWaitSemaphores.map((semaphore) => ({ semaphore })) : [];
-    const batch = c.submit({ queue, waits, fence: fences?.[i] ?? null });
+    const batch = c.submit({ queue, waits, fence: fences?.[i] ?? null, uses: [swapchain] });
     const acquired = ifKnown(() => isShared(swapchain.info.presentMode));
-    if (acquired === undefined) swapchainState.forget(swapchain);
-    else editable(swapchain)?.turns.set(info.pImageIndices[i]!, { acquired, site: c.site, present: batch });
+    const state = editable(swapchain);
+    if (!state || acquired === undefined) return swapchainState.forget(swapchain);
+    state.turns.set(info.pImageIndices[i]!, { acquired, site: c.site, present: batch });
+    if (fences?.[i]) remember(state.fenced, batch);
+    if (ids?.[i]) remember(state.numbered, { id: ids[i], batch, thread: c.thread });
   });
 }
 
@@ -166,6 +209,8 @@ export const state: Parts = [
   on("vkQueuePresentKHR", ({ queue, pPresentInfo }, c) => presentWasQueued(c) && present(queue, pPresentInfo, c), {
     evenOnError: true,
   }),
+  on("vkWaitForPresentKHR", (args, c) => sawId(args.swapchain, args.presentId, c)),
+  on("vkWaitForPresent2KHR", (args, c) => sawId(args.swapchain, args.pPresentWait2Info.presentId, c)),
   on("vkReleaseSwapchainImagesKHR", ({ pReleaseInfo: { swapchain, pImageIndices } }, c) => {
     for (const index of pImageIndices) editable(swapchain)?.turns.set(index, { acquired: false, site: c.site });
   }),

@@ -30,6 +30,9 @@ function checkWithin(mask: number, allowed: number | null | undefined, what: str
   }
 }
 
+const withinInitialMask: Check<{ readonly deviceMask: number }> = ({ deviceMask }, c) =>
+  checkWithin(deviceMask, initialMask.of(c.recording), "the command buffer", c);
+
 function sameAsSubmit(
   count: "waitSemaphoreCount" | "commandBufferCount" | "signalSemaphoreCount",
 ): Check<VkDeviceGroupSubmitInfo> {
@@ -75,8 +78,7 @@ export const groups: Parts = [
   rules("vkCmdSetDeviceMask", {
     "deviceMask-00108": validMask,
     "deviceMask-00109": positive("deviceMask"),
-    "deviceMask-00110": ({ deviceMask }, c) =>
-      checkWithin(deviceMask, initialMask.of(c.recording), "the command buffer", c),
+    "deviceMask-00110": withinInitialMask,
     "deviceMask-00111": ({ deviceMask }, c) => {
       const instance = currentInstance(c.recording);
       const begin = instance?.kind === "pass" ? instance.begin : instance?.info;
@@ -84,6 +86,7 @@ export const groups: Parts = [
       checkWithin(deviceMask, allowed, "the render pass instance", c);
     },
   }),
+  rules("VkDeviceGroupRenderPassBeginInfo", { "deviceMask-00907": withinInitialMask }),
   rules("VkCommandBufferSubmitInfo", { "deviceMask-03891": validMask }),
   rules("VkDeviceGroupSubmitInfo", {
     "waitSemaphoreCount-00082": sameAsSubmit("waitSemaphoreCount"),

@@ -7,13 +7,16 @@ const OUTSIDE_DEVICES =
   /^Vk(Instance|PhysicalDevice|SurfaceKHR|Display(Mode)?KHR|DebugReportCallbackEXT|DebugUtilsMessengerEXT)$/;
 
 const ofThisDevice: Rule = ({ objectType, objectHandle }, c) => {
-  if (OUTSIDE_DEVICES.test(handleOfObjectType(objectType) ?? "") || objectHandle?.alive && c.isForeign(objectHandle)) {
+  if (objectType === vk.VK_OBJECT_TYPE_UNKNOWN) c.fail("objectType", "must name a type of object that a device has");
+  else if (
+    OUTSIDE_DEVICES.test(handleOfObjectType(objectType) ?? "") || objectHandle?.alive && c.isForeign(objectHandle)
+  ) {
     c.fail("objectHandle", `is neither ${c.device} nor one of its objects`);
   }
 };
 
 const ofStatedType: Rule = ({ objectType, objectHandle }, c) => {
-  if (objectType === vk.VK_OBJECT_TYPE_UNKNOWN) return c.fail("objectType", "must state the type of the object");
+  if (objectType === vk.VK_OBJECT_TYPE_UNKNOWN) return;
   const type = handleOfObjectType(objectType) ?? unknown("object types that the registry lacks");
   if (OUTSIDE_DEVICES.test(type) || objectHandle?.alive && objectHandle.type === type) return;
   const cause = objectHandle?.destroyed ? "has been destroyed" : "is not a live object of the stated type";

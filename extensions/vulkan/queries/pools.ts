@@ -12,14 +12,13 @@ import {
   type VkQueryPoolCreateInfo,
 } from "@vklint/core";
 import { hasUndefinedBits } from "../command_buffers/lifecycle.ts";
+import { needsQueueFamily, VIEW_QUEUES } from "../resources/sharing.ts";
 import { activeQueries } from "./active.ts";
 import { queryName, type QueryRange } from "./facts.ts";
 
 const STATISTICS = vk.VK_QUERY_TYPE_PIPELINE_STATISTICS;
 const MESH_STATISTICS = vk.VK_QUERY_PIPELINE_STATISTIC_TASK_SHADER_INVOCATIONS_BIT_EXT |
   vk.VK_QUERY_PIPELINE_STATISTIC_MESH_SHADER_INVOCATIONS_BIT_EXT;
-const QUERYING_QUEUES = vk.VK_QUEUE_GRAPHICS_BIT | vk.VK_QUEUE_COMPUTE_BIT | vk.VK_QUEUE_VIDEO_DECODE_BIT_KHR |
-  vk.VK_QUEUE_VIDEO_ENCODE_BIT_KHR;
 
 function typeNeeds(type: number, feature: FeatureName): Check<VkQueryPoolCreateInfo> {
   return needsFeature("queryType", feature, isOneOf(type));
@@ -37,14 +36,7 @@ export const noneActive: Check<QueryRange> = ({ queryPool, firstQuery, queryCoun
 
 export const pools: Parts = [
   rules("vkCreateQueryPool", {
-    "device-09663": (_, c) =>
-      !c.device.info.pQueueCreateInfos.some((info) =>
-        c.gpu.queueFamily(info.queueFamilyIndex).queueFlags & QUERYING_QUEUES
-      ) &&
-      !Array.from({ length: c.gpu.queueFamilyCount }).some((_, i) =>
-        c.gpu.queueFamily(i).queueFlags & QUERYING_QUEUES
-      ) &&
-      c.fail("device", "has no queue family for graphics, compute or video"),
+    "device-09663": needsQueueFamily(VIEW_QUEUES),
   }),
   rules("VkQueryPoolCreateInfo", {
     "queryType-00791": typeNeeds(STATISTICS, "pipelineStatisticsQuery"),

@@ -1,0 +1,15 @@
+/**
+ * `VK_GOOGLE_display_timing`: asking for the time of a present.
+ *
+ * @module
+ */
+import { type Plugin, rules } from "@vklint/core";
+import { oneForEachSwapchain } from "../khr_swapchain/checks.ts";
+import { khrSwapchain } from "../khr_swapchain/mod.ts";
+
+/** The plugin for `VK_GOOGLE_display_timing`. */
+export const googleDisplayTiming: Plugin<"VK_GOOGLE_display_timing"> = {
+  name: "VK_GOOGLE_display_timing",
+  requires: [khrSwapchain],
+  parts: [rules("VkPresentTimesInfoGOOGLE", { "swapchainCount-01247": oneForEachSwapchain })],
+};

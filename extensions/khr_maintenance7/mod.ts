@@ -1,0 +1,25 @@
+/**
+ * `VK_KHR_maintenance7`: the properties of layered implementations.
+ *
+ * @module
+ */
+import { type Plugin, rules } from "@vklint/core";
+import { structOfType } from "@vklint/core/registry";
+import { vulkan } from "../vulkan/mod.ts";
+
+/** The plugin for `VK_KHR_maintenance7`. */
+export const khrMaintenance7: Plugin<"VK_KHR_maintenance7"> = {
+  name: "VK_KHR_maintenance7",
+  requires: [vulkan],
+  parts: [
+    rules("VkPhysicalDeviceLayeredApiVulkanPropertiesKHR", {
+      "pNext-10011": ({ properties }, c) => {
+        for (let link = properties.pNext; link; link = link.pNext) {
+          const name = structOfType(link.sType)?.name;
+          if (!link.sType || !name || /^VkPhysicalDevice(Driver|ID)Properties$/.test(name)) continue;
+          c.fail("properties.pNext", `holds a ${name}, but may hold only driver and ID properties`);
+        }
+      },
+    }),
+  ],
+};
