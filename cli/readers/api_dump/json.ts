@@ -1,5 +1,5 @@
 // The JSON of api_dump is often not valid, so it is read by its keys alone: commas and braces are passed over.
-import type { Sink } from "../reader.ts";
+import { ReadError, type Sink } from "../reader.ts";
 import { Backlog, checkLength, countLines, cutOffNote, type TextFormat } from "../text/text_format.ts";
 import { Log } from "./log.ts";
 import { type Node, node, type PrintedCall } from "./node.ts";
@@ -105,7 +105,11 @@ export class ApiDumpJsonReader implements TextFormat {
       this.#isInFrame = false;
     } else if (call) this.#takeInCall(call, key, value);
     else if (key === "]") this.#isInFrame = false;
-    else if (key === "args" || key === "type") this.#log.damaged(this.#lineAt(text, at));
+    else if (key === "args" && this.#lastKey === "apiCalls") {
+      throw new ReadError(
+        `Line ${this.#lineAt(text, at)}: the keys were reordered, so give the log as api_dump wrote it`,
+      );
+    } else if (key === "args" || key === "type") this.#log.damaged(this.#lineAt(text, at));
     this.#lastKey = key;
   }
 

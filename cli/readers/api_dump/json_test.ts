@@ -46,6 +46,11 @@ Deno.test("an unused member and an unknown link are unknown, and a handle may be
   }
 });
 
+Deno.test("a log with sorted keys is refused", async () => {
+  const sorted = (_, value) => value.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+  assert.match((await checked(JSON.stringify(JSON.parse(LOG), sorted))).notes[0], /keys were reordered/);
+});
+
 Deno.test("a log that stops inside a frame is cut off", async () => {
   for (const end of [LOG.lastIndexOf("{", LOG.indexOf("vkWaitForFences")), LOG.indexOf("pFences")]) {
     const report = await checked(LOG.slice(0, end));

@@ -30,6 +30,8 @@ interface OpenCall extends PrintedCall {
   length: number;
   /** The last value line. */
   last: Node | undefined;
+  /** Its string goes on in the next line. */
+  isInString: boolean;
   indent: number | undefined;
 }
 
@@ -57,7 +59,8 @@ export class ApiDumpTextReader implements TextFormat {
     this.#unendedLine = lines.pop()!;
     for (const line of lines) {
       checkLength(line.length, ++this.#line);
-      this.#take(line);
+      // Web pages and chat programs turn spaces into no-break spaces.
+      this.#take(line.includes("\xa0") ? line.replace(/^[^"]*/, (start) => start.replaceAll("\xa0", " ")) : line);
     }
   }
 
@@ -89,9 +92,10 @@ export class ApiDumpTextReader implements TextFormat {
     if (line.length < 1024 && this.#frameLine(line)) return;
     const head = line.includes(") returns ") ? HEAD.exec(line) : null;
     if (head) this.#begin(head[1]!, head[2]!);
-    else if (call?.last?.value && isOpenString(call.last.value)) {
+    else if (call?.last && call.isInString && !line.includes(AFTER_CALL)) {
+      call.isInString = !line.trimEnd().endsWith('"');
       checkLength(call.length += line.length + 1, call.line);
-      call.last.value += `\n${line}`;
+      call.last.value += `\n${call.isInString ? line : line.trimEnd()}`;
       return;
     }
     if (this.#call && line !== "") this.#betweenValues(this.#call, line);
@@ -125,6 +129,7 @@ export class ApiDumpTextReader implements TextFormat {
       before: undefined,
       length: 0,
       last: undefined,
+      isInString: false,
       indent: undefined,
     };
   }
@@ -156,7 +161,8 @@ export class ApiDumpTextReader implements TextFormat {
     checkLength(call.length += length, call.line);
     // With `no_addr`, some versions leave out a link and the line end after it.
     const runOn = name === "pNext" && /^address\s+\w/.test(printed);
-    const value = runOn ? "address" : isOpenString(printed) ? printed : printed.trimEnd();
+    call.isInString = isOpenString(printed);
+    const value = runOn ? "address" : call.isInString ? printed : printed.trimEnd();
     const depth = call.flat ? call.flat.depthOf(name, value) : indent;
     if (depth === undefined) return false;
     // A second parameter list means that the head between the two is lost.

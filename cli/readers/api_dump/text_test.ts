@@ -120,6 +120,10 @@ Deno.test("values are read in the spellings of every platform and age", async ()
   assert.deepEqual(windows, { commandBuffer: 16, event: 0x1000000000000010n, stageMask: UNKNOWN });
 });
 
+Deno.test("a log that was pasted with no-break spaces is read", async () => {
+  assert.deepEqual(await read(LOG.replace(/^[^"\n]*/gm, (start) => start.replaceAll(" ", "\xa0"))), await read(LOG));
+});
+
 Deno.test("strings keep their quotes and line ends", async () => {
   for (const pObjectName of ['say "hi", \\ = x', "two\nlines", "", "NULL", "UNUSED"]) {
     const log = textLog([{ vkSetDebugUtilsObjectNameEXT: { device, pNameInfo: { pObjectName } } }]);

@@ -119,7 +119,7 @@ function integer({ kind }: Pick<Member, "kind">, value: unknown): U64 | undefine
 
 function nonFinite(value: unknown): number | undefined {
   if (typeof value !== "string") return undefined;
-  return /^-?nan$/.test(value) ? NaN : Number(value.replace("inf", "Infinity")) || undefined;
+  return /^-?nan$/i.test(value) ? NaN : Number(value.replace(/inf$/, "Infinity")) || undefined;
 }
 
 export function namedNumber(member: Pick<Member, "kind" | "type">): (value: unknown) => U64 | undefined {

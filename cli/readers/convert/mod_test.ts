@@ -37,7 +37,10 @@ Deno.test("values are read in each spelling, and what is not shown is unknown", 
       0n,
     ]]],
     ["vkCmdBindPipeline", "pipelineBindPoint", [['"0xffffffff"', -1], ['"Unhandled VkPipelineBindPoint"', UNKNOWN]]],
-    ["vkCmdSetLineWidth", "lineWidth", [["0.100000", Math.fround(0.1)], ["-nan", NaN], ["-inf", -Infinity], [
+    ["vkCmdSetLineWidth", "lineWidth", [["0.100000", Math.fround(0.1)], ["-nan", NaN], ["NaN", NaN], ["2,", 2], [
+      "-inf",
+      -Infinity,
+    ], [
       "1e30",
       Math.fround(1e30),
     ]]],
@@ -77,6 +80,14 @@ Deno.test("strings keep control characters and long digits, whatever else the li
     2n ** 64n - 3n,
     "a\tb\nnan 12345678901234567890][",
   ]);
+});
+
+Deno.test("a backslash that escapes nothing is kept", async () => {
+  const { pNameInfo } = await argsOf(
+    "vkSetDebugUtilsObjectNameEXT",
+    String.raw`"pNameInfo":{"pObjectName":"a\x\\\u00e9"}`,
+  );
+  assert.equal(pNameInfo.pObjectName, "a\\x\\é");
 });
 
 Deno.test("a union's active member may be printed in its place", async () => {

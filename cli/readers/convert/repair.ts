@@ -7,9 +7,11 @@ const TROUBLE = new RegExp(
     // An integer that may be rounded.
     /(?<![\d.])-?\d{16,}(?![\d.eE])/,
     // A float that JSON lacks, or an element of an enum array, without quotes.
-    /-?\b(?:nan(?:\(\w{0,9}\))?|inf\b|VK_\w+|Unhandled \w+)/,
+    /-?\b(?:nan(?:\(\w{0,9}\))?|inf\b|NaN|Infinity|VK_\w+|Unhandled \w+)/,
     // The end of a row, with no comma before the next.
     /\](?=\s{0,200}\[)/,
+    // A comma with nothing after it.
+    /,(?=\s{0,200}[}\]])/,
   ].map(({ source }) => source).join("|"),
   "g",
 );
@@ -23,11 +25,15 @@ export function parseRepaired(text: string): unknown {
 
 function repaired(text: string): string {
   return text.replace(TROUBLE, (found) => {
-    if (found[0] === '"') return escapeControls(found);
-    return found === "]" ? "]," : `"${found.replace(/\(.*/, "")}"`;
+    if (found[0] === '"') return escaped(found);
+    return found === "]" ? "]," : found === "," ? "" : `"${found.replace(/\(.*/, "")}"`;
   });
 }
 
-function escapeControls(text: string): string {
-  return text.replace(/[^ -\uffff]/g, (control) => JSON.stringify(control).slice(1, -1));
+/** Escapes control characters, and a backslash that escapes nothing, as in a name in Shift JIS. */
+function escaped(text: string): string {
+  return text.replace(
+    /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})?|[^ -\uffff]/g,
+    (found) => found.length > 1 ? found : JSON.stringify(found).slice(1, -1),
+  );
 }
