@@ -120,6 +120,7 @@ export class ArgumentReader {
 
   #handle(member: Member, { value, address }: Node): unknown {
     const text = firstWord(value ?? (member.kind === "anyHandle" ? address ?? "" : ""));
+    this.hidesHandles ||= value === NO_ADDRESS;
     if (text === "NULL" || text === NO_ADDRESS && !this.hidesHandles) return 0;
     if (this.hidesHandles) {
       // The null handle is hidden like any other.

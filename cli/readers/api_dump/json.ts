@@ -9,7 +9,7 @@ const TOKEN = new RegExp(
     // A key, up to the start of its string if it has one.
     /"(type|name|address|value|members|elements|args|thread|returnValue|frameNumber|apiCalls)"[ \t]*:[ \t]*("?)/,
     // The end of a list, but not a bracket in other output: alone on its line, or in a log that was made one line.
-    /\](?<=\n[ \t]{0,4200}\])(?=[ \t]*[\n}])/,
+    /\](?<=\n[ \t]{0,4200}\])(?=[ \t]*[\n},])/,
     /\](?<=[}[]\])(?=\})/,
   ].map(({ source }) => source).join("|"),
   "g",

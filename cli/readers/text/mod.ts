@@ -80,7 +80,8 @@ export class TextReader implements Reader {
     const recent = this.#tail + text;
     this.#tail = recent.slice(-OVERLAP);
     const sample = withoutLogcatPrefixes(recent);
-    const [first] = FORMATS.map((format) => ({ format, at: sample.search(format.mark) }))
+    const spaced = sample.replaceAll("\xa0", " ");
+    const [first] = FORMATS.map((format) => ({ format, at: spaced.search(format.mark) }))
       .filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at);
     if (!first) {
       if (this.#preamble.length > MAX_PREAMBLE_LENGTH) throw unrecognized(this.#preamble);
