@@ -38,6 +38,7 @@ export {
   undecidable,
   usedWhen,
 } from "./engine/plugin.ts";
+export { type Answer, type Answers, type Behavior, type Driver, simulation } from "./engine/simulation.ts";
 export type { ApiName, DeviceFacts } from "./model/capabilities.ts";
 export type { DeviceDescription, FormatDescription } from "./model/device_description.ts";
 export type { FormatUse } from "./model/hardware.ts";

@@ -10,12 +10,14 @@ import {
   emitStructs,
 } from "./emit_tables.ts";
 import { emitConstants, emitNameTypes, emitTypes } from "./emit_types.ts";
+import { emitModelCommands } from "./emit_model_commands.ts";
 import { emitShortcuts } from "./emit_shortcuts.ts";
 import { banner } from "./output.ts";
 import { type Api, parseApi } from "./parse_api.ts";
 import { readSources } from "./sources.ts";
 
 const EMITTERS: Record<string, (api: Api) => string> = {
+  "device/generated/commands": emitModelCommands,
   "engine/generated/shortcuts": emitShortcuts,
   "registry/generated/capabilities": emitCapabilities,
   "registry/generated/commands": emitCommands,

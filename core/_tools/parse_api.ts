@@ -82,6 +82,7 @@ function parseCommand(sources: Sources, enums: Enums, element: Element, provider
   // The old registry writes "graphics" where the new one writes VK_QUEUE_GRAPHICS_BIT.
   const queues = listOf(element, "queues").map((queue) => queue.replace(/^[a-z]+$/, "VK_QUEUE_$&_BIT").toUpperCase())
     .reduce((mask, queue) => mask | Number(enums.values.get(queue)), 0);
+  const level = /primary|secondary/.exec(rules.get("bufferlevel") ?? "")?.[0] as Command["level"];
   const destroys = destructionOf(name, members, rules);
   const { successcodes, errorcodes, tasks } = element.attributes;
   return {
@@ -94,6 +95,7 @@ function parseCommand(sources: Sources, enums: Enums, element: Element, provider
     ...queues > 0 && { queues },
     ...renderPass && { renderPass },
     ...videoCoding && { videoCoding },
+    ...level && { level },
     ...tasks && { tasks: listOf(element, "tasks") },
     ...destroys && { destroys },
     members,

@@ -16,7 +16,7 @@ const NESTED = "a recording shows no bad pointer here, and faults inside the str
 export function implicitRule(owner: Owner, key: string): ImplicitRule {
   const kind = key.slice(key.lastIndexOf("-") + 1);
   const name = key.slice(0, Math.max(key.lastIndexOf("-"), 0)).replace("::", "->");
-  const { renderPass, videoCoding, queues = 0 } = owner as Command;
+  const { renderPass, videoCoding, level, queues = 0 } = owner as Command;
   const onQueue = `a queue family with one of ${flagNames("VkQueueFlagBits", queues)}`;
   const descriptions: Record<string, string> = {
     sType: `sType has to be the value that stands for ${owner.name}.`,
@@ -33,7 +33,7 @@ export function implicitRule(owner: Owner, key: string): ImplicitRule {
     renderpass: `The command can only be recorded ${renderPass} a render pass instance.`,
     videocoding: `The command can only be recorded ${videoCoding} a video coding scope.`,
     suspended: "The command cannot be recorded while a render pass instance is suspended.",
-    bufferlevel: "The command can only be recorded into a primary command buffer.",
+    bufferlevel: `The command can only be recorded into a ${level} command buffer.`,
     queuecount: "The device needs at least one queue.",
   };
   return descriptions[kind] ? { description: descriptions[kind] } : parameterRule(owner, name);

@@ -27,8 +27,9 @@ export interface CatalogEntry {
   readonly reason: string | null;
 }
 
-/** The spec asks for these things without giving them a VUID. They are decided only against a device description. */
-const PROFILE_RULES = new Map([
+/** The spec asks for these things without giving them a VUID. Only a device description or the model device can decide them. */
+const RULES_WITHOUT_VUID = new Map([
+  ["vklint-host-synchronization", "No two threads may use an object at once where one of the calls needs it alone."],
   ["vklint-unsupported-command", "The described device has to have the Vulkan version that brings the command."],
   ["vklint-unsupported-extension", "The described device has to have every extension that the program enables."],
   ["vklint-unsupported-feature", "The described device has to have every feature that the program enables."],
@@ -52,7 +53,7 @@ export function ruleCatalog(plugins: readonly Plugin[]): CatalogEntry[] {
       enter(`VUID-${name}-${key}`, !owner ? "todo" : reason ? "undecidable" : "checked", reason);
     }
   }
-  for (const id of PROFILE_RULES.keys()) enter(id, "checked");
+  for (const id of RULES_WITHOUT_VUID.keys()) enter(id, "checked");
   const derived = {
     ...base,
     name: "vulkan",
@@ -91,7 +92,7 @@ export function describeRule(vuid: string): { readonly description: string | nul
   return {
     description: isImplicit
       ? implicitRule(owner, key).description
-      : lifetime.get(key) ?? PROFILE_RULES.get(vuid) ?? null,
+      : lifetime.get(key) ?? RULES_WITHOUT_VUID.get(vuid) ?? null,
     url: urlOf(vuid),
   };
 }

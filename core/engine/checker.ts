@@ -48,6 +48,9 @@ export interface RecordedHardware {
 const NO_OBJECTS: readonly Tracked[] = [];
 const DEVICE_LOST = vk.VK_ERROR_DEVICE_LOST;
 
+/** The two halves of a call, for the model device, which decides the result in between. */
+export let stepsOf: (checker: Checker) => { scope: Scope; check(call: Call): boolean; apply(call: Call): void };
+
 /** Checks the calls of one recording, in order. */
 export class Checker {
   readonly #scope: Scope;
@@ -57,6 +60,20 @@ export class Checker {
   readonly #skipInvalid: boolean;
   readonly #device: DeviceDescription | undefined;
   #followable = true;
+
+  static {
+    stepsOf = (checker) => ({
+      scope: checker.#scope,
+      check(call) {
+        checker.#check(call, checker.#planner.command(call.command)!);
+        return checker.#followable;
+      },
+      apply(call) {
+        checker.#scope.call = call;
+        checker.#apply();
+      },
+    });
+  }
 
   /** Throws a `TypeError` if the plugins cannot be loaded together. */
   constructor({ plugins, onFinding, judges = () => true, skipInvalid = false, device }: CheckerOptions) {
@@ -161,7 +178,7 @@ export class Checker {
     // A failed batch of pipelines or shaders may still have made some of them.
     const returnsObjects = plan.outputs.length > 0 && (!failed || /^vkCreate(\w+Pipelines|Shaders)/.test(call.command));
     const created = returnsObjects ? registerOutputs(scope) : NO_OBJECTS;
-    if (plan.isRecorded && dispatcher?.recording) {
+    if (plan.isRecorded && !failed && dispatcher?.recording) {
       for (const object of this.#walker.referenced) {
         if (object !== dispatcher && object.lastUser !== dispatcher.recording) {
           dispatcher.recording.use(object, scope.site);

@@ -96,6 +96,29 @@ Deno.test("a command must be recorded in the right state, scope, level and queue
     ["vkCmdFillBuffer-commandBuffer-recording commandBuffer", before("vkCmdFillBuffer", { vkEndCommandBuffer: {} })],
     ["vkCmdFillBuffer-renderpass", before("vkCmdFillBuffer", begin)],
     ["vkCmdDraw-renderpass", append({ vkCmdDraw: {} })],
+    [
+      "vkCmdReserveSpaceForCommandsNVX-bufferlevel commandBuffer",
+      append(
+        {
+          vkCreateObjectTableNVX: {
+            pCreateInfo: { pObjectEntryTypes: [0], pObjectEntryCounts: [1], pObjectEntryUsageFlags: [1] },
+            pObjectTable: "table",
+          },
+        },
+        {
+          vkCreateIndirectCommandsLayoutNVX: {
+            pCreateInfo: { flags: 1, pTokens: [{}] },
+            pIndirectCommandsLayout: "layout",
+          },
+        },
+        begin,
+        {
+          vkCmdReserveSpaceForCommandsNVX: {
+            pReserveSpaceInfo: { objectTable: "table", indirectCommandsLayout: "layout" },
+          },
+        },
+      ),
+    ],
     ["vkCmdFillBuffer-suspended", before("vkCmdFillBuffer", suspend)],
     [[], append(suspend, { vkCmdBeginRendering: { pRenderingInfo: { flags: "VK_RENDERING_RESUMING_BIT" } } })],
     ["vkCmdFillBuffer-commonparent dstBuffer", before("vkCreateBuffer", otherDevice), buffer({ device: "other" })],

@@ -16,7 +16,7 @@ export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Trac
     if (plan.judged && plan.owner.implicit.length > 0) checkHostCommand(plan, args, dispatcher, scope);
     return true;
   }
-  const { name, renderPass, videoCoding } = plan.owner;
+  const { name, renderPass, videoCoding, level } = plan.owner;
   const recording = dispatcher.recording ?? recordingOf(dispatcher as VkCommandBuffer) as TrackedRecording | null;
   if (recording === null || recording.knownState !== "recording" && recording.knownState !== undefined) {
     const [problem, details] = stateStory(recording);
@@ -34,9 +34,9 @@ export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Trac
   if (plan.notWhileSuspended && recording.suspended) {
     scope.report(`VUID-${name}-suspended`, args, "", "cannot be recorded while a render pass instance is suspended");
   }
-  const level = plan.primaryOnly && (dispatcher.knownInfo as VkCommandBufferAllocateInfo | undefined)?.level;
-  if (level === vk.VK_COMMAND_BUFFER_LEVEL_SECONDARY) {
-    scope.report(`VUID-${name}-bufferlevel`, args, "commandBuffer", "must be a primary command buffer");
+  const info = dispatcher.knownInfo as VkCommandBufferAllocateInfo | undefined;
+  if (level && info && (info.level === vk.VK_COMMAND_BUFFER_LEVEL_PRIMARY) !== (level === "primary")) {
+    scope.report(`VUID-${name}-bufferlevel`, args, "commandBuffer", `must be a ${level} command buffer`);
   }
   return true;
 }

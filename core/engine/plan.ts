@@ -73,7 +73,6 @@ export interface CommandPlan extends OwnerPlan {
   /** It is recorded into a command buffer. */
   readonly isRecorded: boolean;
   readonly shortcut: Shortcut | null;
-  readonly primaryOnly: boolean;
   readonly notWhileSuspended: boolean;
   readonly needsAQueue: boolean;
   readonly outputs: readonly Member[];
@@ -124,7 +123,6 @@ export class Planner {
       dispatcher: steps[0]?.op === Op.Handle && steps[0].member === owner.members[0] ? steps[0] : null,
       isRecorded: owner.implicit.includes("recording"),
       shortcut: steps.some((step) => step.conditional) ? null : SHORTCUTS[owner.name] ?? null,
-      primaryOnly: owner.implicit.includes("bufferlevel"),
       // The registry gives this rule to the very command that resumes a suspended instance.
       notWhileSuspended: owner.implicit.includes("suspended") && owner.name !== "vkCmdBeginRendering",
       needsAQueue: owner.implicit.includes("queuecount"),

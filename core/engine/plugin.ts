@@ -2,6 +2,7 @@ import type { Batch } from "../model/object.ts";
 import type { Commands, Structs } from "../registry/generated/types.ts";
 import type { CallContext, RuleContext, TrackerContext } from "./context.ts";
 import type { Severity } from "./finding.ts";
+import type { Simulation } from "./simulation.ts";
 
 /** The arguments of each command and the members of each struct. */
 export interface Subjects extends Commands, Structs {}
@@ -25,18 +26,24 @@ export interface RuleOptions<Subject> {
 /** One contribution of a plugin. Make it with {@link rules}, {@link on} and their like; its fields are private. */
 export interface Part {
   /** Which function made it. */
-  readonly kind: "rules" | "group" | "tracker" | "finish" | "usedWhen" | "undecidable";
+  readonly kind: "rules" | "group" | "tracker" | "finish" | "usedWhen" | "undecidable" | "simulation";
 }
 
 /** Parts, nested as deep as is convenient. */
 export type Parts = readonly (Part | Parts)[];
 
-/** A set of commands with their state and rules. It is a plain value, and importing it has no effect. */
-export interface Plugin<Name extends string = string> {
+/**
+ * A set of commands with their state and rules. It is a plain value, and importing it has no effect.
+ * `Required` names all that it requires, directly or not, so that a model device's type has their commands too.
+ */
+export interface Plugin<
+  Name extends string = string,
+  Required extends string = string extends Name ? string : "vulkan",
+> {
   /** `vulkan`, the name of an extension, or a name of your own. */
   readonly name: Name;
   /** Plugins that are loaded with it, ahead of it. */
-  readonly requires?: readonly Plugin[];
+  readonly requires?: readonly Plugin<Required | string, string>[];
   /** The commands that it provides. By default, those that the registry lists under its name. */
   readonly commands?: readonly (keyof Commands)[];
   /** Its rules and trackers. */
@@ -81,7 +88,7 @@ export interface Undecidable extends Part {
   readonly reasons: Readonly<Record<string, string>>;
 }
 
-export type AnyPart = RuleTable | RuleGroup | Tracker | FinishTracker | UsedWhen | Undecidable;
+export type AnyPart = RuleTable | RuleGroup | Tracker | FinishTracker | UsedWhen | Undecidable | Simulation;
 
 function listOf(owners: string | readonly string[]): readonly string[] {
   return typeof owners === "string" ? [owners] : owners;

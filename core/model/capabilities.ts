@@ -74,7 +74,7 @@ export const IMPLIED_FEATURES: Partial<Record<FeatureName, ExtensionName>> = {
 };
 
 export const featureHolders = new Table<string[]>(FEATURES);
-const limitHolders = new Table<string[]>(LIMITS);
+export const limitHolders = new Table<string[]>(LIMITS);
 
 /** The name under which a member of a feature or property struct is asked for, if it is one. */
 export function flatName(kind: "features" | "limits", struct: string, member: string): string | undefined {

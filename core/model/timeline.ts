@@ -256,6 +256,12 @@ export class Timeline {
     sawUnexplained(state, value, thread);
   }
 
+  /** The queued work that is pending, in the order of its submission. */
+  unfinished(): TrackedBatch[] {
+    return [...this.#lanes.values()].flatMap(({ pending }) => [...pending]).filter(({ finished }) => !finished)
+      .sort((a, b) => a.order - b.order);
+  }
+
   finishQueue(queue: VkQueue): void {
     const last = this.#lanes.get(queue)?.pending.last;
     if (last) this.finish(last);

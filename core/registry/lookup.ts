@@ -16,7 +16,7 @@ const CHAIN_HEADER: MemberRow[] = [["sType", "VkStructureType", "enum", "value",
 ]];
 
 // With every optional field in place, all rows of a table have one hidden class, which keeps the per-call path fast.
-const ABSENT_IN_COMMANDS = absent("returns successCodes errorCodes queues renderPass videoCoding tasks destroys");
+const ABSENT_IN_COMMANDS = absent("returns successCodes errorCodes queues renderPass videoCoding level tasks destroys");
 const ABSENT_IN_STRUCTS = absent("sType extends repeatable union");
 const ABSENT_IN_MEMBERS = absent("len size selector selection variants countedWhen externSync");
 

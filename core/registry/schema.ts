@@ -142,6 +142,8 @@ export interface Command extends Owner {
   readonly renderPass?: "inside" | "outside";
   /** Where it may be recorded relative to a video coding scope. */
   readonly videoCoding?: "inside" | "outside";
+  /** The only level of command buffer that it may be recorded into. */
+  readonly level?: "primary" | "secondary";
   /** Some of `action`, `state`, `synchronization` and `indirection`. */
   readonly tasks?: readonly string[];
   /** Present if it ends the life of objects. */

@@ -35,7 +35,8 @@ export function parseScriptCall(written: unknown, place: Pick<Call, "index" | "l
   }
   if (names.length > 1) throw new TypeError(`Cannot read the call: it names ${names.length} commands`);
   const command = commandNamed(name)!;
-  const hasResult = command.returns?.[1] === "VkResult";
+  // Any command may be given an error, to say that it was refused and had no effect.
+  const hasResult = command.returns?.[1] === "VkResult" || String(entry.return).startsWith("VK_ERROR_");
   return {
     command: name,
     args: completeArguments(command, entry[name]),

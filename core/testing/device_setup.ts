@@ -1,10 +1,8 @@
-import type { Fields } from "../model/values.ts";
-import { FEATURES, LIMITS } from "../registry/generated/capabilities.ts";
-import { extensionNamed, structNamed } from "../registry/lookup.ts";
-import { Table } from "../registry/table.ts";
+import { featureHolders, limitHolders } from "../model/capabilities.ts";
+import { extensionNamed } from "../registry/lookup.ts";
+import { byStruct, chainOf } from "../script/by_struct.ts";
 import { scalarOf } from "../script/scalars.ts";
 import type { ScriptCall } from "../script/script_call.ts";
-import { misspelled } from "../script/spelling.ts";
 
 /** The device that a test runs on. What it leaves out is not enabled, or was never queried. */
 export interface TestDevice {
@@ -19,9 +17,6 @@ export interface TestDevice {
   /** For each format, its `VkFormatFeatureFlags2` in every use. */
   readonly formats?: Readonly<Record<string, string | number | bigint>>;
 }
-
-const featureHolders = new Table<string[]>(FEATURES);
-const limitHolders = new Table<string[]>(LIMITS);
 
 /**
  * The calls that make `instance`, `gpu` and `device`; `queue` and `queue2` of family 0, which can do everything;
@@ -41,8 +36,6 @@ export function deviceSetup(
     limitHolders,
     Object.entries(limits),
   );
-  const chain = (structs: Record<string, Fields>) =>
-    Object.entries(structs).map(([sType, members]) => ({ sType, ...members }));
   const properties = { apiVersion, limits: VkPhysicalDeviceLimits, sparseProperties: VkPhysicalDeviceSparseProperties };
   const family = (queueFlags: number) => (
     {
@@ -64,7 +57,7 @@ export function deviceSetup(
       },
     },
     { vkEnumeratePhysicalDevices: { instance: "instance", pPhysicalDevices: ["gpu"] } },
-    { vkGetPhysicalDeviceProperties2: { physicalDevice, pProperties: { properties, pNext: chain(limitLinks) } } },
+    { vkGetPhysicalDeviceProperties2: { physicalDevice, pProperties: { properties, pNext: chainOf(limitLinks) } } },
     {
       vkGetPhysicalDeviceQueueFamilyProperties: {
         physicalDevice,
@@ -89,7 +82,7 @@ export function deviceSetup(
       vkCreateDevice: {
         physicalDevice,
         pCreateInfo: {
-          pNext: chain(featureLinks),
+          pNext: chainOf(featureLinks),
           pQueueCreateInfos: [0, 1, 2].map((queueFamilyIndex) => ({ queueFamilyIndex, pQueuePriorities: [1, 1] })),
           ppEnabledExtensionNames: at("device"),
           pEnabledFeatures,
@@ -118,18 +111,6 @@ export function deviceSetup(
     },
     { vkCreateFence: { device, pCreateInfo: {}, pFence: "fence" } },
   ];
-}
-
-/** Sorts members into the structs that hold them, preferring an extension's own struct to a `VulkanNN` one. */
-function byStruct(holders: Table<string[]>, members: [string, unknown][]): Record<string, Fields> {
-  const structs: Record<string, Fields> = {};
-  for (const [name, value] of members) {
-    const candidates = holders.get(name);
-    if (!candidates) throw misspelled("feature or limit", name, holders.names());
-    const holder = candidates.find((struct) => structNamed(struct)!.providers.length > 1) ?? candidates[0]!;
-    (structs[holder] ??= {})[name.split(".").at(-1)!] = value;
-  }
-  return structs;
 }
 
 function formatQuery(format: string, flags: string | number | bigint): ScriptCall {

@@ -8,6 +8,7 @@ import { commandBuffers } from "./command_buffers/mod.ts";
 import { descriptors } from "./descriptors/mod.ts";
 import { devices } from "./devices/mod.ts";
 import { memory } from "./memory/mod.ts";
+import { modelDevice } from "./model_device/mod.ts";
 import { pipelines } from "./pipelines/mod.ts";
 import { queries } from "./queries/mod.ts";
 import { renderPass } from "./render_pass/mod.ts";
@@ -24,6 +25,7 @@ export const vulkan: Plugin<"vulkan"> = {
     descriptors,
     devices,
     memory,
+    modelDevice,
     pipelines,
     queries,
     renderPass,
