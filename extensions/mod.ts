@@ -20,6 +20,8 @@ import { extDisplayControl } from "./ext_display_control/mod.ts";
 import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
 import { extExtendedDynamicState3 } from "./ext_extended_dynamic_state3/mod.ts";
 import { extFullScreenExclusive } from "./ext_full_screen_exclusive/mod.ts";
+import { extGraphicsPipelineLibrary } from "./ext_graphics_pipeline_library/mod.ts";
+import { extMeshShader } from "./ext_mesh_shader/mod.ts";
 import { extMutableDescriptorType } from "./ext_mutable_descriptor_type/mod.ts";
 import { extPresentTiming } from "./ext_present_timing/mod.ts";
 import { extProvokingVertex } from "./ext_provoking_vertex/mod.ts";
@@ -45,6 +47,7 @@ import { khrPresentId } from "./khr_present_id/mod.ts";
 import { khrPresentId2 } from "./khr_present_id2/mod.ts";
 import { khrPresentWait } from "./khr_present_wait/mod.ts";
 import { khrPresentWait2 } from "./khr_present_wait2/mod.ts";
+import { khrRayTracingPipeline } from "./khr_ray_tracing_pipeline/mod.ts";
 import { khrSurface } from "./khr_surface/mod.ts";
 import { khrSurfaceMaintenance1 } from "./khr_surface_maintenance1/mod.ts";
 import { khrSwapchain } from "./khr_swapchain/mod.ts";
@@ -60,6 +63,8 @@ import { nvFillRectangle } from "./nv_fill_rectangle/mod.ts";
 import { nvFragmentCoverageToColor } from "./nv_fragment_coverage_to_color/mod.ts";
 import { nvFramebufferMixedSamples } from "./nv_framebuffer_mixed_samples/mod.ts";
 import { nvInheritedViewportScissor } from "./nv_inherited_viewport_scissor/mod.ts";
+import { nvMeshShader } from "./nv_mesh_shader/mod.ts";
+import { nvRayTracing } from "./nv_ray_tracing/mod.ts";
 import { nvScissorExclusive } from "./nv_scissor_exclusive/mod.ts";
 import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
 import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
@@ -87,6 +92,8 @@ export const allPlugins: readonly Plugin[] = [
   extExtendedDynamicState2,
   extExtendedDynamicState3,
   extFullScreenExclusive,
+  extGraphicsPipelineLibrary,
+  extMeshShader,
   extMutableDescriptorType,
   extPresentTiming,
   extProvokingVertex,
@@ -112,6 +119,7 @@ export const allPlugins: readonly Plugin[] = [
   khrPresentId2,
   khrPresentWait,
   khrPresentWait2,
+  khrRayTracingPipeline,
   khrSurface,
   khrSurfaceMaintenance1,
   khrSwapchain,
@@ -127,6 +135,8 @@ export const allPlugins: readonly Plugin[] = [
   nvFragmentCoverageToColor,
   nvFramebufferMixedSamples,
   nvInheritedViewportScissor,
+  nvMeshShader,
+  nvRayTracing,
   nvScissorExclusive,
   nvShadingRateImage,
   nvViewportSwizzle,

@@ -36,6 +36,17 @@ function locationCountOf(order: Order): number {
   return fragmentOf(order).width * fragmentOf(order).height * order.sampleCount;
 }
 
+function missingSample(order: Order): string | null {
+  const given = new Set(order.pSampleLocations.map(({ pixelX, pixelY, sample }) => `${pixelX} ${pixelY} ${sample}`));
+  const { width } = fragmentOf(order);
+  for (let i = 0; i < order.sampleLocationCount; i++) {
+    const pixel = Math.floor(i / order.sampleCount);
+    const [x, y, sample] = [pixel % width, Math.floor(pixel / width), i % order.sampleCount];
+    if (!given.has(`${x} ${y} ${sample}`)) return `sample ${sample} of pixel (${x}, ${y})`;
+  }
+  return null;
+}
+
 function within(
   member: keyof VkCoarseSampleLocationNV,
   what: string,
@@ -89,13 +100,10 @@ const pipelines: Parts = [
       order.sampleLocationCount !== locationCountOf(order) &&
       c.fail("sampleLocationCount", `differs from the number of samples in a fragment (${locationCountOf(order)})`),
     "sampleLocationCount-02076": atMost("sampleLocationCount", "shadingRateMaxCoarseSamples"),
-    "pSampleLocations-02077": ({ pSampleLocations }, c) =>
-      checkDistinct(
-        c,
-        pSampleLocations,
-        (i) => `pSampleLocations[${i}].sample`,
-        ({ pixelX, pixelY, sample }) => `${pixelX} ${pixelY} ${sample}`,
-      ),
+    "pSampleLocations-02077": (order, c) => {
+      const missing = order.sampleLocationCount === locationCountOf(order) && missingSample(order);
+      if (missing) c.fail("pSampleLocations", `has no entry for ${missing}`);
+    },
   }),
   rules("VkCoarseSampleLocationNV", {
     "pixelX-02078": within("pixelX", "the width of the fragment", (order) => fragmentOf(order).width),

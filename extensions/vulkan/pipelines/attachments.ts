@@ -81,8 +81,8 @@ function formatOf(aspect: DepthOrStencil, problem: (format: number, c: RuleConte
   };
 }
 
-function notAFormat(format: number): string | false {
-  return !isEnumerant("VkFormat", format) && "is not a VkFormat";
+function notAFormat(format: number, c: RuleContext): string | false {
+  return !isEnumerant("VkFormat", format, c) && "is not a VkFormat";
 }
 
 function notForColor(format: number, c: RuleContext): string | false {
@@ -90,12 +90,12 @@ function notForColor(format: number, c: RuleContext): string | false {
     potentiallyHas(c, format, vk.VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT) ||
     c.gpu.enabled("VK_NV_linear_color_attachment") &&
       potentiallyHas(c, format, vk.VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV);
-  return !notAFormat(format) && (isDepthOrStencil(format) || !usable()) &&
+  return !notAFormat(format, c) && (isDepthOrStencil(format) || !usable()) &&
     "cannot be a color attachment on this device";
 }
 
 function notForDepthStencil(format: number, c: RuleContext): string | false {
-  return !notAFormat(format) && isDepthOrStencil(format) &&
+  return !notAFormat(format, c) && isDepthOrStencil(format) &&
     !potentiallyHas(c, format, vk.VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT) &&
     "cannot be a depth/stencil attachment on this device";
 }
@@ -168,14 +168,21 @@ export const attachments: Parts = [
     "renderPass-06584": formatOf("stencil", notAFormat),
     "renderPass-06585": formatOf("depth", notForDepthStencil),
     "renderPass-06586": formatOf("stencil", notForDepthStencil),
-    "renderPass-06587": formatOf("depth", (format) => !notAFormat(format) && !hasDepth(format) && "has no depth"),
-    "renderPass-06588": formatOf("stencil", (format) => !notAFormat(format) && !hasStencil(format) && "has no stencil"),
+    "renderPass-06587": formatOf("depth", (format, c) => !notAFormat(format, c) && !hasDepth(format) && "has no depth"),
+    "renderPass-06588": formatOf(
+      "stencil",
+      (format, c) => !notAFormat(format, c) && !hasStencil(format) && "has no stencil",
+    ),
     "renderPass-06589": (own, c) => {
       const { depth, stencil } = own.formats!;
       if (!depth || !stencil || depth === stencil) return;
       failRendering(own, c, "stencilAttachmentFormat", `differs from depthAttachmentFormat (${formatName(depth)})`);
     },
-    "renderPass-06055": (own, c) => checkBlendCount(own, c, own.colorBlend, renderingColorCount(own)),
+    "renderPass-06055": (own, c) => {
+      // Blend state is unused where the program asks for no colors, but shows that it meant some if it asks nothing.
+      const isForgotten = !chained(own.source, RENDERING) && c.gpu.feature("dynamicRendering");
+      checkBlendCount(own, c, isForgotten ? own.source.pColorBlendState : own.colorBlend, renderingColorCount(own));
+    },
     "renderPass-06062": blendsOnlyWhatItCan,
     "renderPass-09531": (own, c) =>
       own.subsets & FRAGMENT_SHADER &&

@@ -11,9 +11,9 @@ import {
   rules,
   type Subjects,
   vk,
-  type VkCommandBuffer,
   type VkPipeline,
 } from "@vklint/core";
+import { isProtectedCommandBuffer } from "../command_buffers/facts.ts";
 import { currentInstance } from "../render_pass/current.ts";
 import { drawnAttachments } from "./attachments.ts";
 import { boundPipeline, pipelineBinding } from "./bound.ts";
@@ -58,10 +58,6 @@ function needsKind(bindPoint: number): Check<Args> {
       "pipeline",
       `is for ${enumName("VkPipelineBindPoint", bindPointOf(info))}, not ${enumName("VkPipelineBindPoint", bindPoint)}`,
     );
-}
-
-export function isProtectedCommandBuffer(commandBuffer: VkCommandBuffer): boolean {
-  return (commandBuffer.info.commandPool.info.flags & vk.VK_COMMAND_POOL_CREATE_PROTECTED_BIT) !== 0;
 }
 
 function forbiddenAccess(flag: bigint, isProtected: boolean): Check<Args> {

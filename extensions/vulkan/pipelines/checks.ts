@@ -31,9 +31,6 @@ import { isDynamic, stateWith } from "./used_state.ts";
 
 export type PipelineCheck = (own: GraphicsPipeline, c: RuleContext) => unknown;
 
-/** The first value that an extension may have, and the first that none will for a long time. */
-const EXTENSION_VALUES = [1_000_000_000, 1_010_000_000] as const;
-
 /** Rules about the state that a graphics create info gives by itself, if it has any of `subsets` and `applies`. */
 export function graphicsRules(
   subsets: number | "always",
@@ -187,10 +184,9 @@ export function checkColorCount(
   }
 }
 
-/** Whether the enum has this value. Unknown for one that a later extension may have added. */
-export function isEnumerant(type: EnumName, value: number): boolean {
-  if (enumName(type, value) !== String(value)) return true;
-  return value >= EXTENSION_VALUES[0] && value < EXTENSION_VALUES[1] && unknown("values newer than the registry");
+/** Whether the enum has this value. Unknown for one that a newer extension may have added. */
+export function isEnumerant(type: EnumName, value: number, c: RuleContext): boolean {
+  return enumName(type, value) !== String(value) || c.gpu.beyondRegistry && unknown("values newer than the registry");
 }
 
 export function isPowerOfTwo(value: number): boolean {

@@ -149,6 +149,7 @@ export const creation: Parts = [
     "flags-07369": forbidsBoth(NO_PROTECTED, ONLY_PROTECTED),
     "flags-12341": forbidsFlags(NO_PROTECTED | ONLY_PROTECTED),
     "flags-00764": forbidsFlags(vk.VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT),
+    "shaderEnqueue-09177": flagsNeed(vk.VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR, "shaderEnqueue"),
     "flags-11798": flagsNeed(vk.VK_PIPELINE_CREATE_2_64_BIT_INDEXING_BIT_EXT, "shader64BitIndexing"),
     "flags-11593": flagsNeed(MIXED_INDEX, MICROMAP),
     "flags-11595": flagsNeed(MIXED_INDEX, MICROMAP),

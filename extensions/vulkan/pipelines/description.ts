@@ -112,6 +112,11 @@ export function graphicsPipelineOf(pipeline: VkPipeline): GraphicsPipeline {
   return isGraphics(description) ? description : unknown("pipelines of the wrong kind");
 }
 
+/** The state of a create info together with that of its libraries. */
+export function linkedState({ source }: GraphicsPipeline): GraphicsPipeline {
+  return describePipeline(source) as GraphicsPipeline;
+}
+
 export function isGraphics(pipeline: Pipeline): pipeline is GraphicsPipeline {
   return pipeline.bindPoint === vk.VK_PIPELINE_BIND_POINT_GRAPHICS;
 }
@@ -186,8 +191,9 @@ export function bindPointOf(info: PipelineInfo): number {
     : vk.VK_PIPELINE_BIND_POINT_COMPUTE;
 }
 
+/** A stage with several bits is a fault of its own, and counts as none of them. */
 function maskOf(stages: readonly VkPipelineShaderStageCreateInfo[]): number {
-  return stages.reduce((mask, { stage }) => mask | stage, 0);
+  return stages.reduce((mask, { stage }) => stage & stage - 1 ? mask : mask | stage, 0);
 }
 
 export function requestedSubsets(info: GraphicsInfo): number {
@@ -297,7 +303,8 @@ function formatsOf(own: GraphicsPipeline): Formats {
 export function needsDepthStencil(own: GraphicsPipeline): boolean {
   if (!(own.subsets & FRAGMENT_SHADER)) return false;
   if (own.renderPass) return subpassOf(own)!.depthStencil !== null;
-  return !own.formats || own.formats.depth !== UNDEFINED || own.formats.stencil !== UNDEFINED;
+  const formats = own.formats ?? own.libraries.map(graphicsPipelineOf).find((library) => library.formats)?.formats;
+  return !formats || formats.depth !== UNDEFINED || formats.stencil !== UNDEFINED;
 }
 
 /** Whether a create info's own state reads `pColorBlendState`. */

@@ -83,7 +83,7 @@ export const fragmentOutput: Parts = [
     "logicOpEnable-00607": ifStatic(
       ["LOGIC_OP_ENABLE_EXT", "LOGIC_OP_EXT"],
       ({ logicOpEnable, logicOp }, c) =>
-        logicOpEnable && !isEnumerant("VkLogicOp", logicOp) && c.fail("logicOp", "is not a VkLogicOp"),
+        logicOpEnable && !isEnumerant("VkLogicOp", logicOp, c) && c.fail("logicOp", "is not a VkLogicOp"),
     ),
     "pAttachments-07353": (state, c) =>
       usesBlendAttachments(stateWith(state, c), c.gpu) &&

@@ -12,8 +12,9 @@ import {
   usesDescriptorHeap,
   whollyDynamic,
 } from "./checks.ts";
-import { describePipeline, type GraphicsPipeline, needsDepthStencil } from "./description.ts";
+import { type GraphicsPipeline, linkedState, needsDepthStencil } from "./description.ts";
 import {
+  ALL_SUBSETS,
   type DynamicName,
   FRAGMENT_OUTPUT,
   FRAGMENT_SHADER,
@@ -87,7 +88,7 @@ function anyTopology(pipeline: GraphicsPipeline, c: RuleContext): boolean {
 /** The two may come from different libraries, so this looks at the linked pipeline. */
 function topologySuitsStages(tessellates: boolean): PipelineCheck {
   return (own, c) => {
-    const pipeline = describePipeline(own.source) as GraphicsPipeline;
+    const pipeline = linkedState(own);
     const { inputAssembly, stageMask, subsets } = pipeline;
     if (!inputAssembly || !(subsets & PRE_RASTERIZATION) || !!(stageMask & TESSELLATION_STAGES) !== tessellates) return;
     if (inputAssembly.topology === PATCHES === tessellates || anyTopology(pipeline, c)) return;
@@ -124,6 +125,9 @@ export const graphics: Parts = [
   }),
   graphicsRules(SHADER_SUBSETS, {
     "pStages-06600": ({ source }, c) => checkPresent(c, source, "pStages", source.pStages, source.stageCount),
+    "None-07826": ({ source, requested }, c) =>
+      requested === ALL_SUBSETS && !source.layout?.alive && !usesDescriptorHeap(source) &&
+      c.fail("layout", "is needed in a complete pipeline without libraries"),
     "layout-06602": ({ source }, c) => !usesDescriptorHeap(source) && checkHandle(c, "layout", source.layout),
   }, (own) => !statesSubsets(own)),
   graphicsRules(SHADER_SUBSETS, {
@@ -151,8 +155,8 @@ export const graphics: Parts = [
   graphicsRules(PRE_RASTERIZATION, {
     "stageCount-09530": (own, c) =>
       !statesSubsets(own) && own.source.stageCount === 0 && c.fail("stageCount", "must not be 0"),
-    "stage-02096": ({ stages, stageMask }, c) =>
-      stages.length > 0 && !(stageMask & (VERTEX_STAGE | MESH_STAGE)) &&
+    "stage-02096": ({ source, stageMask }, c) =>
+      source.pStages && !(stageMask & (VERTEX_STAGE | MESH_STAGE)) &&
       c.fail("pStages", "has no vertex or mesh shader"),
     "pStages-06896": (own, c) => {
       const foreign = own.stageMask & ~(PRE_RASTERIZATION_STAGES | FRAGMENT_STAGE);
@@ -200,7 +204,7 @@ export const graphics: Parts = [
     ),
     "renderpass-06631": required(
       "pMultisampleState",
-      (own, c) => own.renderPass && !(own.subsets & FRAGMENT_OUTPUT) && needsMultisample(own, c),
+      (own, c) => own.renderPass && !linkedState(own).multisample && needsMultisample(own, c),
       "the fragment shader is for a render pass",
     ),
   }),

@@ -18,7 +18,7 @@ import {
 } from "@vklint/core";
 import { checkPresent, graphicsRules, ifStatic, lacksFeatures, linkOf, type PipelineCheck } from "./checks.ts";
 import type { GraphicsPipeline } from "./description.ts";
-import { type DynamicName, PRE_RASTERIZATION } from "./subsets.ts";
+import { type DynamicName, FRAGMENT_SHADER, PRE_RASTERIZATION } from "./subsets.ts";
 import { isDynamic, stateWith } from "./used_state.ts";
 
 type ViewportState = VkPipelineViewportStateCreateInfo;
@@ -167,7 +167,12 @@ export const rasterization: Parts = [
     ),
   }),
   rules("VkPipelineMultisampleStateCreateInfo", {
-    "sampleShadingEnable-00784": needsFeature("sampleShadingEnable", "sampleRateShading"),
+    // A library of fragment output state only repeats the choice of the fragment shader state.
+    "sampleShadingEnable-00784": needsFeature(
+      "sampleShadingEnable",
+      "sampleRateShading",
+      (on, state, c) => on && stateWith(state, c).subsets & FRAGMENT_SHADER,
+    ),
     "alphaToOneEnable-00785": ifStatic("ALPHA_TO_ONE_ENABLE_EXT", needsFeature("alphaToOneEnable", "alphaToOne")),
     "minSampleShading-00786": ({ minSampleShading }, c) =>
       !(minSampleShading >= 0 && minSampleShading <= 1) && c.fail("minSampleShading", "is not from 0 to 1"),

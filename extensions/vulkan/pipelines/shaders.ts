@@ -20,7 +20,7 @@ import {
   type VkSpecializationInfo,
   type VkSpecializationMapEntry,
 } from "@vklint/core";
-import { checkDistinct, checkHandle, isEnumerant, isPowerOfTwo, lacksFeatures, maskText } from "./checks.ts";
+import { checkDistinct, checkHandle, isPowerOfTwo, lacksFeatures, maskText } from "./checks.ts";
 import { GEOMETRY_STAGE, MESH_STAGE, TASK_STAGE } from "./subsets.ts";
 import { isReplacedByBinaries } from "./used_state.ts";
 
@@ -57,7 +57,7 @@ export const shaders: Parts = [
         .map((name) => chained(pCreateInfo, name));
       let link = pCreateInfo.pNext;
       while (link && allowed.includes(link)) link = link.pNext;
-      if (link && isEnumerant("VkStructureType", link.sType)) {
+      if (link && !c.gpu.beyondRegistry) {
         c.fail(
           "pCreateInfo.pNext",
           `holds ${enumName("VkStructureType", link.sType)}, which is not for shader modules`,
