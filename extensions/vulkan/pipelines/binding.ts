@@ -18,7 +18,7 @@ import { currentInstance } from "../render_pass/current.ts";
 import { drawnAttachments } from "./attachments.ts";
 import { boundPipeline, pipelineBinding } from "./bound.ts";
 import { isLibrary, pipelineFlagNames, staticSamples } from "./checks.ts";
-import { bindPointOf, createFlags, graphicsPipelineOf } from "./description.ts";
+import { bindPointOf, createFlags, graphicsPipelineOf, librariesOf } from "./description.ts";
 
 type Args = Subjects["vkCmdBindPipeline"];
 
@@ -86,6 +86,18 @@ function keepsSampleCount({ pipeline }: Args, c: RuleContext): void {
   const problem = `has a sample count of ${now} after ${previous} with ${before} in a subpass without attachments, ` +
     "which needs the variableMultisampleRate feature";
   c.fail("pipeline", problem, { related: [[site, `${previous} bound here`]] });
+}
+
+/** The libraries of a pipeline, and theirs. */
+const linked: (pipeline: VkPipeline) => readonly VkPipeline[] = memoized(({ info }: VkPipeline) =>
+  librariesOf(info).flatMap((library) => [library, ...linked(library)])
+);
+
+/** A pipeline is only valid as long as its libraries live. */
+export function checkLibrariesLive(pipeline: VkPipeline, c: RuleContext): void {
+  for (const library of linked(pipeline)) {
+    if (library.destroyed) return c.fail("pipeline", `was linked from ${library}, which has been destroyed`);
+  }
 }
 
 export const binding: Parts = [
