@@ -28,6 +28,7 @@ import { eachAllocated } from "../vulkan/descriptors/pools.ts";
 import { enclosingLayout, excludesFlag, excludesTypes } from "../vulkan/descriptors/set_layouts.ts";
 import { DYNAMIC_TYPES, SAMPLER } from "../vulkan/descriptors/types.ts";
 import { physicalDeviceCount } from "../vulkan/devices/facts.ts";
+import { needsAllocateFlag } from "../vulkan/memory/bind_checks.ts";
 import { bufferUsage, bufferUsageOf, imageFlags, imageFlagsOf } from "../vulkan/resources/facts.ts";
 import {
   ANY_USAGE,
@@ -79,6 +80,11 @@ function checkReplayFlag(info: { readonly pNext: Chain | null }, member: string,
 
 function checkCapturable(object: VulkanObject | null, member: string, isSet: unknown, c: RuleContext): void {
   if (object && !isSet) c.fail(member, "was created without the flag for capture and replay of descriptor buffers");
+}
+
+function replayNeeds(flag: number): ReturnType<typeof needsAllocateFlag> {
+  return needsAllocateFlag(flag, "is for capture and replay of descriptors", (resource) =>
+    resource.type === "VkBuffer" ? resource.info.flags & BUFFER_REPLAY : imageFlags(resource) & IMAGE_REPLAY);
 }
 
 const onOneGpu: Check<unknown> = (_, c) =>
@@ -178,6 +184,12 @@ export const creation: Parts = [
     "pNext-08111": (info, c) => checkReplayFlag(info, "flags", info.flags & SAMPLER_REPLAY, c),
   }),
 
+  rules(["vkBindBufferMemory", "VkBindBufferMemoryInfo", "vkBindImageMemory", "VkBindImageMemoryInfo"], {
+    "descriptorBufferCaptureReplay-08112": replayNeeds(vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT),
+    "buffer-09201": replayNeeds(vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT),
+    "image-08113": replayNeeds(vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT),
+    "image-09202": replayNeeds(vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT),
+  }),
   rules("vkGetBufferOpaqueCaptureDescriptorDataEXT", { "None-08072": needsReplay, "device-08074": onOneGpu }),
   rules("vkGetImageOpaqueCaptureDescriptorDataEXT", { "None-08076": needsReplay, "device-08078": onOneGpu }),
   rules("vkGetImageViewOpaqueCaptureDescriptorDataEXT", { "None-08080": needsReplay, "device-08082": onOneGpu }),

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { before, mismatches, replace, set, withDevice, without } from "@vklint/core/testing";
-import { editing, WHOLE_SIZE, ycbcrObjects } from "../vulkan/descriptors/_fixtures.ts";
+import { editing, WHOLE_SIZE, ycbcrObjects, NULL_DESCRIPTORS } from "../vulkan/descriptors/_fixtures.ts";
 import { boundImage, imageView, sampler } from "../vulkan/resources/_fixtures.ts";
 import { ADDRESS, ADDRESSABLE, bufferAtAddress, DEVICE } from "./_fixtures.ts";
 import { extDescriptorBuffer } from "./mod.ts";
@@ -25,7 +25,6 @@ const getting = (type, value) => set("vkGetDescriptorEXT", { pDescriptorInfo: in
 const size = (dataSize) => set("vkGetDescriptorEXT", { dataSize });
 const at = (type, member) => `pDescriptorInfo->data.${MEMBERS[type]}${member ? `->${member}` : ""}`;
 const extension = (name) => withDevice({ extensions: [name] });
-const nullDescriptors = withDevice({ features: ["nullDescriptor"], extensions: ["VK_EXT_robustness2"] });
 
 Deno.test("an image descriptor needs valid objects and its exact size", () => {
   const COMBINED = "COMBINED_IMAGE_SAMPLER";
@@ -56,7 +55,7 @@ Deno.test("an image descriptor needs valid objects and its exact size", () => {
         ["vkGetDescriptorEXT-descriptorType-09469 dataSize", converted, size(48)],
         [
           ["vkGetDescriptorEXT-dataSize-08125 dataSize", "vkGetDescriptorEXT-pDescriptorInfo-09507 dataSize"],
-          nullDescriptors,
+          NULL_DESCRIPTORS,
           image(COMBINED, { imageView: null }),
           size(64),
         ],
@@ -98,7 +97,7 @@ Deno.test("an image descriptor needs valid objects and its exact size", () => {
               extensions: ["VK_KHR_deferred_host_operations", "VK_KHR_acceleration_structure", "VK_NV_ray_tracing"],
             }),
           ];
-          return [[`VkDescriptorDataEXT-${key} ${at(type)}`, ...edits], [[], ...edits, nullDescriptors]];
+          return [[`VkDescriptorDataEXT-${key} ${at(type)}`, ...edits], [[], ...edits, NULL_DESCRIPTORS]];
         }),
       ],
     }),
@@ -155,7 +154,7 @@ Deno.test("a buffer descriptor must lie in a buffer that suits it", () => {
           range("UNIFORM_TEXEL_BUFFER", { format: 0 }),
         ],
         [broken("VkDescriptorAddressInfoEXT-address-08043", "address"), uniform({ address: 0, range: WHOLE_SIZE })],
-        [broken("VkDescriptorAddressInfoEXT-nullDescriptor-08938", "range"), uniform({ address: 0 }), nullDescriptors],
+        [broken("VkDescriptorAddressInfoEXT-nullDescriptor-08938", "range"), uniform({ address: 0 }), NULL_DESCRIPTORS],
         [[
           broken("VkDescriptorAddressInfoEXT-nullDescriptor-08939", "range"),
           broken("VkDescriptorAddressInfoEXT-range-08045", "range"),

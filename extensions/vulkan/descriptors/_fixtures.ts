@@ -101,8 +101,24 @@ export function editing(target: string, path = "pCreateInfo"): (members: Members
  * in which the two sets together just keep within a limit, and just exceed it.
  */
 export function limitCases(key: string, limit: string, type: string, ...edits: Edit[]): Case[] {
-  const counted = limit.endsWith("Blocks") ? 2 : 8;
+  const counted = /(Blocks|Structures)$/.test(limit) ? 2 : 8;
   const filled = set("vkCreateDescriptorSetLayout", { "pCreateInfo.pBindings": [binding(0, type, 4)] });
   const withLimit = (most: number) => [filled, withDevice({ limits: { [limit]: most } }), ...edits];
   return [[[], ...withLimit(counted)], [`VkPipelineLayoutCreateInfo-${key} pCreateInfo->pSetLayouts`, ...withLimit(counted - 1)]];
 }
+
+/** A set with one binding of this type, and an update that writes it. `more` adds members to the write. */
+export function writtenSet(type: string, descriptor: unknown, more: Members = {}): ScriptCall[] {
+  return [
+    setLayout("layout", [binding(0, type)]),
+    descriptorPool(),
+    descriptorSet("set", "layout"),
+    update({ ...write("set", 0, type, descriptor), ...more }),
+  ];
+}
+
+export const NULL_DESCRIPTORS: Edit = withDevice({ features: ["nullDescriptor"], extensions: ["VK_EXT_robustness2"] });
+export const PIPELINE_LIBRARIES: Edit = withDevice({
+  features: ["graphicsPipelineLibrary"],
+  extensions: ["VK_KHR_pipeline_library", "VK_EXT_graphics_pipeline_library"],
+});

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { ruleGroup } from "@vklint/core";
-import { before, deviceSetup, findingsOf, mismatches, replace, set, withDevice } from "@vklint/core/testing";
+import { before, deviceSetup, findingsOf, mismatches, replace, set } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
 import { boundBuffer, sampler } from "../resources/_fixtures.ts";
-import { BEGIN, binding, bindSets, descriptorPool, descriptorSet, editing, onQueueFamily, pipelineLayout, setLayout, update, WHOLE_SIZE, write } from "./_fixtures.ts";
+import { BEGIN, binding, bindSets, descriptorPool, descriptorSet, editing, onQueueFamily, pipelineLayout, setLayout, update, WHOLE_SIZE, write, PIPELINE_LIBRARIES } from "./_fixtures.ts";
 import { boundSets, pushedConstants } from "./bound.ts";
 
 Deno.test("bound sets must match their layout, and their dynamic offsets their buffers", () => {
@@ -21,7 +21,6 @@ Deno.test("bound sets must match their layout, and their dynamic offsets their b
       pBindDescriptorSetsInfo: { stageFlags: 1, layout: "pipeline layout", pDescriptorSets: ["set"], pDynamicOffsets: [0, 0], ...values },
     },
   });
-  const libraries = withDevice({ features: ["graphicsPipelineLibrary"], extensions: ["VK_KHR_pipeline_library", "VK_EXT_graphics_pipeline_library"] });
   const mismatch = "vkCmdBindDescriptorSets-pDescriptorSets-00358 pDescriptorSets[0]";
   assert.deepEqual(mismatches({
     plugins: [vulkan],
@@ -45,7 +44,7 @@ Deno.test("bound sets must match their layout, and their dynamic offsets their b
       ["vkCmdBindDescriptorSets-pipelineBindPoint-00361 pipelineBindPoint", onQueueFamily(1)],
       [[], onQueueFamily(1), bind({ pipelineBindPoint: 1 })],
       ["vkCmdBindDescriptorSets-pDescriptorSets-06563 pDescriptorSets[0]", bind({ pDescriptorSets: [null], pDynamicOffsets: [] })],
-      [[], bind({ pDescriptorSets: [null], pDynamicOffsets: [] }), libraries],
+      [[], bind({ pDescriptorSets: [null], pDynamicOffsets: [] }), PIPELINE_LIBRARIES],
       ["vkCmdBindDescriptorSets-pDynamicOffsets-01971 pDynamicOffsets[0]", offsets(16, 16)],
       ["vkCmdBindDescriptorSets-pDynamicOffsets-01972 pDynamicOffsets[1]", offsets(0, 8)],
       ["vkCmdBindDescriptorSets-pDescriptorSets-01979 pDynamicOffsets[1]", offsets(0, 272)],

@@ -24,14 +24,14 @@ const SAMPLED = [T.COMBINED, T.SAMPLED_IMAGE, T.UNIFORM_TEXELS];
 const STORED = [T.STORAGE_IMAGE, T.STORAGE_TEXELS];
 
 function tooMany(bindings: readonly Binding[], limit: NumericLimit, c: RuleContext): string | false {
-  const countsBlocks = limit.endsWith("Blocks");
+  const countsBindings = /(Blocks|AccelerationStructures)$/.test(limit);
   const total = (stages: number) =>
-    bindings.reduce((sum, binding) => sum + (binding.stages & stages ? countsBlocks ? 1 : binding.count : 0), 0);
+    bindings.reduce((sum, binding) => sum + (binding.stages & stages ? countsBindings ? 1 : binding.count : 0), 0);
   const most = c.gpu.limit(limit);
   const name = limit.split(".").at(-1);
   const problem = (stages: number, where: string) => {
     const types = [...new Set(bindings.map(({ type }) => T.typeName(type)))].join(" and ");
-    const unit = countsBlocks ? "bindings" : limit.endsWith("Size") ? "bytes" : "descriptors";
+    const unit = countsBindings ? "bindings" : limit.endsWith("Size") ? "bytes" : "descriptors";
     return `has ${total(stages)} ${unit} of ${types}${where}, more than ${name} (${most})`;
   };
   if (total(STAGE_BITS) <= most) return false;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { before, mismatches, set, withDevice, without } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
-import { binding, editing, limitCases, pipelineLayout, PUSH_LAYOUT, setLayout } from "./_fixtures.ts";
+import { binding, editing, limitCases, pipelineLayout, PUSH_LAYOUT, setLayout, PIPELINE_LIBRARIES } from "./_fixtures.ts";
 
 const layout = editing("vkCreatePipelineLayout");
 const afterBind = set("vkCreateDescriptorSetLayout", { "pCreateInfo.flags": 2 });
@@ -82,7 +82,7 @@ Deno.test("a pipeline layout's sets and ranges must go together", () => {
       ["VkPipelineLayoutCreateInfo-pSetLayouts-00293 pCreateInfo->pSetLayouts[1]", editing("vkCreateDescriptorSetLayout")(PUSH_LAYOUT)],
       [[], before("vkCreatePipelineLayout", setLayout("pushed", [], PUSH_LAYOUT)), layout({ "pSetLayouts[1]": "pushed" })],
       ["VkPipelineLayoutCreateInfo-graphicsPipelineLibrary-06753 pCreateInfo->pSetLayouts[0]", layout({ "pSetLayouts[0]": null })],
-      [[], layout({ "pSetLayouts[0]": null }), withDevice({ features: ["graphicsPipelineLibrary"], extensions: ["VK_KHR_pipeline_library", "VK_EXT_graphics_pipeline_library"] })],
+      [[], layout({ "pSetLayouts[0]": null }), PIPELINE_LIBRARIES],
     ],
   }), []);
 });

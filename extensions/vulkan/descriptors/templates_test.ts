@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { before, mismatches, replace, set, withDevice, without } from "@vklint/core/testing";
+import { before, mismatches, replace, set, without } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
 import { boundBuffer, sampler } from "../resources/_fixtures.ts";
-import { BEGIN, binding, descriptorPool, descriptorSet, editing, onQueueFamily, pipelineLayout, PUSH_LAYOUT, setLayout, write } from "./_fixtures.ts";
+import { BEGIN, binding, descriptorPool, descriptorSet, editing, onQueueFamily, pipelineLayout, PUSH_LAYOUT, setLayout, write, PIPELINE_LIBRARIES } from "./_fixtures.ts";
 
 const template = editing("vkCreateDescriptorUpdateTemplate");
 const BINDINGS = [binding(0, "UNIFORM_BUFFER"), binding(1, "SAMPLER"), binding(2, "STORAGE_BUFFER")];
@@ -99,7 +99,7 @@ Deno.test("a push with a template must be the one that the template was made for
       [[], ...withSets("layout", "pushed", "layout")],
       [[incompatible, `${COMMAND}-set-07304 set`], ...withSets("layout")],
       [[incompatible, `${COMMAND}-set-07305 set`], ...withSets("layout", "layout")],
-      [`${COMMAND}-set-11854 set`, ...withSets("layout", null), withDevice({ features: ["graphicsPipelineLibrary"], extensions: ["VK_KHR_pipeline_library", "VK_EXT_graphics_pipeline_library"] })],
+      [`${COMMAND}-set-11854 set`, ...withSets("layout", null), PIPELINE_LIBRARIES],
       [`${COMMAND}-descriptorUpdateTemplate-07994 descriptorUpdateTemplate`, template({ templateType: 0, descriptorSetLayout: "layout" })],
       [[`${COMMAND}-set-07995 set`, `${COMMAND}-set-07305 set`], push({ set: 0 })],
     ],

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { before, mismatches, replace, withDevice, without } from "@vklint/core/testing";
+import { before, mismatches, replace, without } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
 import { boundBuffer, boundImage, bufferView, DEPTH_IMAGE, DEPTH_VIEW, imageView, sampler } from "../resources/_fixtures.ts";
-import { binding, descriptorPool, descriptorSet, editing, onOtherDevice, OTHER_DEVICE, setLayout, update, WHOLE_SIZE, write, ycbcrObjects } from "./_fixtures.ts";
+import { editing, onOtherDevice, OTHER_DEVICE, WHOLE_SIZE, ycbcrObjects, NULL_DESCRIPTORS, writtenSet } from "./_fixtures.ts";
 
 const edit = editing("vkUpdateDescriptorSets", "pDescriptorWrites[0]");
 const slot = editing("vkCreateDescriptorSetLayout", "pCreateInfo.pBindings[0]");
@@ -10,14 +10,7 @@ const as = (type) => {
   const descriptorType = `VK_DESCRIPTOR_TYPE_${type}`;
   return [slot({ descriptorType, stageFlags: 0x10 }), edit({ descriptorType })];
 };
-const writing = (type, descriptor) => [
-  setLayout("layout", [binding(0, type)]),
-  descriptorPool(),
-  descriptorSet("set", "layout"),
-  update(write("set", 0, type, descriptor)),
-];
 const foreign = (...calls) => before("vkUpdateDescriptorSets", OTHER_DEVICE, onOtherDevice(...calls));
-const nullDescriptors = withDevice({ features: ["nullDescriptor"], extensions: ["VK_EXT_robustness2"] });
 
 Deno.test("a written buffer range must suit its buffer, its type and the device", () => {
   const info = editing("vkUpdateDescriptorSets", "pDescriptorWrites[0].pBufferInfo[0]");
@@ -29,7 +22,7 @@ Deno.test("a written buffer range must suit its buffer, its type and the device"
     device: {
       limits: { minUniformBufferOffsetAlignment: 64, minStorageBufferOffsetAlignment: 16, maxUniformBufferRange: 512, maxStorageBufferRange: 768 },
     },
-    valid: [boundBuffer("buffer"), writing("UNIFORM_BUFFER", { buffer: "buffer", offset: 512, range: WHOLE_SIZE })],
+    valid: [boundBuffer("buffer"), writtenSet("UNIFORM_BUFFER", { buffer: "buffer", offset: 512, range: WHOLE_SIZE })],
     cases: [
       [[], edit({ pImageInfo: [{ imageView: "garbage" }], pTexelBufferView: ["garbage"] })],
       ["VkWriteDescriptorSet-descriptorType-00324 pDescriptorWrites[0].pBufferInfo", edit({ pBufferInfo: null })],
@@ -38,8 +31,8 @@ Deno.test("a written buffer range must suit its buffer, its type and the device"
       [`VkDescriptorBufferInfo-range-00341 ${at}.range`, info({ range: 0 })],
       [`VkDescriptorBufferInfo-range-00342 ${at}.range`, info({ offset: 768, range: 257 })],
       [`VkDescriptorBufferInfo-buffer-02998 ${at}.buffer`, info({ buffer: null })],
-      [[], nullDescriptors, info({ buffer: null, offset: 0 })],
-      [`VkDescriptorBufferInfo-buffer-02999 ${at}.offset`, nullDescriptors, info({ buffer: null })],
+      [[], NULL_DESCRIPTORS, info({ buffer: null, offset: 0 })],
+      [`VkDescriptorBufferInfo-buffer-02999 ${at}.offset`, NULL_DESCRIPTORS, info({ buffer: null })],
       [`VkWriteDescriptorSet-descriptorType-00327 ${at}.offset`, info({ offset: 528 })],
       [[], ...storage, info({ offset: 272 })],
       [`VkWriteDescriptorSet-descriptorType-00328 ${at}.offset`, ...storage, info({ offset: 520 })],
@@ -59,12 +52,12 @@ Deno.test("a written buffer view must be live and have the usage", () => {
   const usage = (usage) => editing("vkCreateBuffer:buffer")({ usage });
   assert.deepEqual(mismatches({
     plugins: [vulkan],
-    valid: [boundBuffer("buffer"), bufferView("view", "buffer"), writing("UNIFORM_TEXEL_BUFFER", "view")],
+    valid: [boundBuffer("buffer"), bufferView("view", "buffer"), writtenSet("UNIFORM_TEXEL_BUFFER", "view")],
     cases: [
       [`VkWriteDescriptorSet-descriptorType-02994 ${at}`, view("nothing")],
       ["VkWriteDescriptorSet-descriptorType-02994 pDescriptorWrites[0].pTexelBufferView", edit({ pTexelBufferView: null })],
       [`VkWriteDescriptorSet-descriptorType-02995 ${at}`, view(null)],
-      [[], view(null), nullDescriptors],
+      [[], view(null), NULL_DESCRIPTORS],
       [`VkWriteDescriptorSet-descriptorType-08765 ${at}`, usage(0x8)],
       [`VkWriteDescriptorSet-descriptorType-08766 ${at}`, ...as("STORAGE_TEXEL_BUFFER"), usage(0x4)],
       [`vkUpdateDescriptorSets-pDescriptorWrites-06236 ${at}`, foreign(...boundBuffer("other"), bufferView("other view", "other")), view("other view")],
@@ -76,7 +69,7 @@ const info = editing("vkUpdateDescriptorSets", "pDescriptorWrites[0].pImageInfo[
 const image = editing("vkCreateImage:image");
 const view = editing("vkCreateImageView:view");
 const broken = (vuid, member = "imageView") => `${vuid} pDescriptorWrites[0].pImageInfo[0].${member}`;
-const combined = writing("COMBINED_IMAGE_SAMPLER", { sampler: "sampler", imageView: "view", imageLayout: "VK_IMAGE_LAYOUT_GENERAL" });
+const combined = writtenSet("COMBINED_IMAGE_SAMPLER", { sampler: "sampler", imageView: "view", imageLayout: "VK_IMAGE_LAYOUT_GENERAL" });
 const images = [sampler("sampler"), boundImage("image"), imageView("view", "image")];
 
 Deno.test("a written image view and sampler must suit the descriptor's type", () => {
@@ -94,8 +87,8 @@ Deno.test("a written image view and sampler must suit the descriptor's type", ()
       [[], info({ imageView: "garbage", imageLayout: 77 }), ...as("SAMPLER")],
       [broken("VkWriteDescriptorSet-descriptorType-02996"), info({ imageView: "nothing" })],
       [broken("VkWriteDescriptorSet-descriptorType-02997"), info({ imageView: null })],
-      [[], info({ imageView: null, imageLayout: 0 }), nullDescriptors],
-      [broken("VkWriteDescriptorSet-descriptorType-07683"), info({ imageView: null }), nullDescriptors, ...as("INPUT_ATTACHMENT")],
+      [[], info({ imageView: null, imageLayout: 0 }), NULL_DESCRIPTORS],
+      [broken("VkWriteDescriptorSet-descriptorType-07683"), info({ imageView: null }), NULL_DESCRIPTORS, ...as("INPUT_ATTACHMENT")],
       [broken("vkUpdateDescriptorSets-pDescriptorWrites-06238", "sampler"), foreign(sampler("other")), info({ sampler: "other" })],
       [broken("vkUpdateDescriptorSets-pDescriptorWrites-06239"), foreign(...boundImage("other"), imageView("other view", "other")), info({ imageView: "other view" })],
       [[], view({ components: { r: 3, g: 4, b: 5, a: 6 } }), ...as("STORAGE_IMAGE")],
@@ -150,7 +143,7 @@ Deno.test("a view that converts YCbCr goes with an immutable sampler that conver
       [broken("VkWriteDescriptorSet-descriptorType-01946"), converted, ...as("SAMPLED_IMAGE")],
       [broken("VkWriteDescriptorSet-descriptorType-02738"), converted],
       [broken("VkWriteDescriptorSet-descriptorType-01948"), converting],
-      [broken("VkWriteDescriptorSet-descriptorType-09506"), converting, nullDescriptors, info({ imageView: null })],
+      [broken("VkWriteDescriptorSet-descriptorType-09506"), converting, NULL_DESCRIPTORS, info({ imageView: null })],
       [[], ...plane("VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT")],
       [broken("VkDescriptorImageInfo-sampler-01564"), ...plane("VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT"), editing("vkCreateImageView:plane")({ "subresourceRange.aspectMask": 1 })],
     ],
