@@ -6,13 +6,14 @@
 import { type Plugin, rules } from "@vklint/core";
 import { structOfType } from "@vklint/core/registry";
 import { vulkan } from "../vulkan/mod.ts";
+import { descriptors } from "./descriptors.ts";
 
 /** The plugin for `VK_KHR_maintenance7`. */
 export const khrMaintenance7: Plugin<"VK_KHR_maintenance7"> = {
   name: "VK_KHR_maintenance7",
   requires: [vulkan],
   parts: [
-    rules("VkPhysicalDeviceLayeredApiVulkanPropertiesKHR", {
+    descriptors, rules("VkPhysicalDeviceLayeredApiVulkanPropertiesKHR", {
       "pNext-10011": ({ properties }, c) => {
         for (let link = properties.pNext; link; link = link.pNext) {
           const name = structOfType(link.sType)?.name;

@@ -23,6 +23,7 @@ import { ifStatic, lacksFeatures } from "../vulkan/pipelines/checks.ts";
 import { hasStaticEquation } from "../vulkan/pipelines/fragment_output.ts";
 import { isDynamic, stateWith } from "../vulkan/pipelines/used_state.ts";
 import { hasStaticStride } from "../vulkan/pipelines/vertex_input.ts";
+import { descriptors } from "./descriptors.ts";
 
 /** The member needs the feature only on a device of the subset. */
 function portable<Subject, Key extends keyof Subject & string>(
@@ -105,5 +106,5 @@ const pipelines: Parts = [
 export const khrPortabilitySubset: Plugin<"VK_KHR_portability_subset"> = {
   name: "VK_KHR_portability_subset",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [descriptors, pipelines],
 };

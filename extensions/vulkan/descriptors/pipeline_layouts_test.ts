@@ -9,7 +9,6 @@ const valid = [setLayout("layout"), pipelineLayout("pipeline layout", ["layout",
 const features = [
   "inlineUniformBlock",
   "pushDescriptor",
-  "descriptorIndexing",
   "descriptorBindingUniformBufferUpdateAfterBind",
   "descriptorBindingInlineUniformBlockUpdateAfterBind",
 ];
@@ -57,7 +56,7 @@ Deno.test("the descriptors of a pipeline layout must keep within each limit", ()
   });
   assert.deepEqual(mismatches({
     plugins: [vulkan],
-    device: { features },
+    device: { extensions: ["VK_EXT_descriptor_indexing"], features },
     valid,
     cases: [
       ...ORDINARY_LIMITS.flatMap((row) => limitCases(...row)),
@@ -73,7 +72,7 @@ Deno.test("a pipeline layout's sets and ranges must go together", () => {
   const ranges = (...stages) => layout({ pPushConstantRanges: stages.map((stageFlags) => ({ stageFlags, size: 4 })) });
   assert.deepEqual(mismatches({
     plugins: [vulkan],
-    device: { features, limits: { maxBoundDescriptorSets: 2 } },
+    device: { extensions: ["VK_EXT_descriptor_indexing"], features, limits: { maxBoundDescriptorSets: 2 } },
     valid,
     cases: [
       ["VkPipelineLayoutCreateInfo-setLayoutCount-00286 pCreateInfo->setLayoutCount", layout({ "pSetLayouts[2]": "layout" })],
