@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { amdDisplayNativeHdr } from "./amd_display_native_hdr/mod.ts";
+import { armTensors } from "./arm_tensors/mod.ts";
 import { extBlendOperationAdvanced } from "./ext_blend_operation_advanced/mod.ts";
 import { extColorWriteEnable } from "./ext_color_write_enable/mod.ts";
 import { extConditionalRendering } from "./ext_conditional_rendering/mod.ts";
@@ -31,6 +32,7 @@ import { extTransformFeedback } from "./ext_transform_feedback/mod.ts";
 import { extValidationCache } from "./ext_validation_cache/mod.ts";
 import { extVertexInputDynamicState } from "./ext_vertex_input_dynamic_state/mod.ts";
 import { googleDisplayTiming } from "./google_display_timing/mod.ts";
+import { khrAccelerationStructure } from "./khr_acceleration_structure/mod.ts";
 import { khrAndroidSurface } from "./khr_android_surface/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
 import { khrDisplay } from "./khr_display/mod.ts";
@@ -57,6 +59,7 @@ import { khrWin32Surface } from "./khr_win32_surface/mod.ts";
 import { khrXcbSurface } from "./khr_xcb_surface/mod.ts";
 import { khrXlibSurface } from "./khr_xlib_surface/mod.ts";
 import { nvClipSpaceWScaling } from "./nv_clip_space_w_scaling/mod.ts";
+import { nvDescriptorPoolOverallocation } from "./nv_descriptor_pool_overallocation/mod.ts";
 import { nvDeviceGeneratedCommands } from "./nv_device_generated_commands/mod.ts";
 import { nvDeviceGeneratedCommandsCompute } from "./nv_device_generated_commands_compute/mod.ts";
 import { nvFillRectangle } from "./nv_fill_rectangle/mod.ts";
@@ -64,6 +67,7 @@ import { nvFragmentCoverageToColor } from "./nv_fragment_coverage_to_color/mod.t
 import { nvFramebufferMixedSamples } from "./nv_framebuffer_mixed_samples/mod.ts";
 import { nvInheritedViewportScissor } from "./nv_inherited_viewport_scissor/mod.ts";
 import { nvMeshShader } from "./nv_mesh_shader/mod.ts";
+import { nvPerStageDescriptorSet } from "./nv_per_stage_descriptor_set/mod.ts";
 import { nvRayTracing } from "./nv_ray_tracing/mod.ts";
 import { nvScissorExclusive } from "./nv_scissor_exclusive/mod.ts";
 import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
@@ -77,6 +81,7 @@ import { vulkan } from "./vulkan/mod.ts";
 export const allPlugins: readonly Plugin[] = [
   vulkan,
   amdDisplayNativeHdr,
+  armTensors,
   extBlendOperationAdvanced,
   extColorWriteEnable,
   extConditionalRendering,
@@ -103,6 +108,7 @@ export const allPlugins: readonly Plugin[] = [
   extValidationCache,
   extVertexInputDynamicState,
   googleDisplayTiming,
+  khrAccelerationStructure,
   khrAndroidSurface,
   khrCalibratedTimestamps,
   khrDisplay,
@@ -129,6 +135,7 @@ export const allPlugins: readonly Plugin[] = [
   khrXcbSurface,
   khrXlibSurface,
   nvClipSpaceWScaling,
+  nvDescriptorPoolOverallocation,
   nvDeviceGeneratedCommands,
   nvDeviceGeneratedCommandsCompute,
   nvFillRectangle,
@@ -136,6 +143,7 @@ export const allPlugins: readonly Plugin[] = [
   nvFramebufferMixedSamples,
   nvInheritedViewportScissor,
   nvMeshShader,
+  nvPerStageDescriptorSet,
   nvRayTracing,
   nvScissorExclusive,
   nvShadingRateImage,
