@@ -1,4 +1,4 @@
-import { add, alignedTo, isMultiple, needsFeature, type Parts, rules, vk } from "@vklint/core";
+import { add, alignedTo, ifKnown, isMultiple, needsFeature, on, type Parts, rules, vk } from "@vklint/core";
 import { buffersAt } from "../vulkan/memory/addresses.ts";
 import { needsBoundMemory } from "../vulkan/memory/binding.ts";
 import { hasUsage, needsUsage } from "../vulkan/resources/facts.ts";
@@ -28,5 +28,10 @@ export const predicates: Parts = [
   }),
   rules("VkCommandBufferInheritanceConditionalRenderingInfoEXT", {
     "conditionalRenderingEnable-01977": needsFeature("conditionalRenderingEnable", "inheritedConditionalRendering"),
+  }),
+  // The call names no handle, so the recording must be told which buffer it now depends on.
+  on("vkCmdBeginConditionalRendering2EXT", ({ pConditionalRenderingBegin: { addressRange } }, c) => {
+    const ranges = ifKnown(() => buffersAt(c.device, addressRange.address));
+    if (ranges?.length === 1) c.recording.use(ranges[0]!.buffer, c.site);
   }),
 ];

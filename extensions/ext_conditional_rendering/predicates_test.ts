@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mismatches, repeat, replace, set, without } from "@vklint/core/testing";
+import { append, mismatches, repeat, replace, set, without } from "@vklint/core/testing";
 import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
 import { extConditionalRendering } from "./mod.ts";
 
@@ -65,6 +65,13 @@ Deno.test("a predicate given by address is an aligned word too", () => {
           range({ address: 0x10002 }),
         ],
         [`VkConditionalRenderingBeginInfo2EXT-addressRange-13066 ${AT}->addressRange.size`, range({ size: 2 })],
+        [
+          "vkQueueSubmit-pCommandBuffers-00070 pSubmits[0].pCommandBuffers[0]",
+          append({ vkCmdEndConditionalRenderingEXT: {} }, { vkEndCommandBuffer: {} }),
+          append({ vkDestroyBuffer: { buffer: "visible" } }, {
+            vkQueueSubmit: { pSubmits: [{ pCommandBuffers: ["cb"] }] },
+          }),
+        ],
         ["vkCmdBeginConditionalRendering2EXT-None-13063 commandBuffer", repeat("vkCmdBeginConditionalRendering2EXT")],
       ],
     }),

@@ -143,9 +143,12 @@ export const layouts: Parts = [
     },
     "tokenType-02982": pushedStagesRule(
       uncoveredStages,
-      (stages, where) => `has ${stages}, with no range over ${where}`,
+      (stages, where) => `needs a range for ${stages} that covers ${where}`,
     ),
-    "tokenType-02983": pushedStagesRule(omittedStages, (stages, where) => `lacks ${stages}, with a range in ${where}`),
+    "tokenType-02983": pushedStagesRule(
+      omittedStages,
+      (stages, where) => `lacks ${stages}, whose range overlaps ${where}`,
+    ),
   }, { when: ({ tokenType }) => tokenType === vk.VK_INDIRECT_COMMANDS_TOKEN_TYPE_PUSH_CONSTANT_NV }),
   rules("VkIndirectCommandsLayoutPushDataTokenNV", {
     "pushDataOffset-11335": ({ pushDataOffset, pushDataSize }, c) => {

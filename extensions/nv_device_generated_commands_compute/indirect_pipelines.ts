@@ -4,6 +4,7 @@ import {
   type CallContext,
   chained,
   commandNeeds,
+  ifKnown,
   isMultiple,
   needsFeature,
   objectState,
@@ -184,5 +185,9 @@ export const indirectPipelines: Parts = [
   on("vkGetPipelineIndirectDeviceAddressNV", ({ device, pInfo }, c) => {
     pipelinesByAddress.edit(device).set(c.returned, pInfo.pipeline);
   }),
-  on("vkCmdUpdatePipelineIndirectBufferNV", ({ pipeline }) => metadataSaved.set(pipeline, true)),
+  on("vkCmdUpdatePipelineIndirectBufferNV", ({ pipeline }, c) => {
+    metadataSaved.set(pipeline, true);
+    const ranges = ifKnown(() => buffersAt(c.device, chained(pipeline.info, METADATA)?.deviceAddress ?? 0));
+    if (ranges?.length === 1) c.recording.use(ranges[0]!.buffer, c.site);
+  }),
 ];

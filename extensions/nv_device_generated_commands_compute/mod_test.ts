@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mismatches, replace, set, without } from "@vklint/core/testing";
+import { append, mismatches, replace, set, without } from "@vklint/core/testing";
 import {
   begin,
   BINDABLE,
@@ -70,6 +70,11 @@ Deno.test("a bindable compute pipeline saves its metadata in memory that suits i
       cases: [
         [[], created("pNext.size", 8), created("pNext.deviceAddress", BASE + 8), created("stage.pName", "other")],
         ["VkComputePipelineCreateInfo-flags-09008 pCreateInfos[0].pNext", created("pNext", null)],
+        [
+          "vkDestroyBuffer-buffer-00922 buffer",
+          append({ vkEndCommandBuffer: {} }, { vkQueueSubmit: { pSubmits: [{ pCommandBuffers: ["cb"] }] } }),
+          append({ vkDestroyBuffer: { buffer: "metadata" } }),
+        ],
         [metadataRule("flags-09010"), created("flags", 0)],
         [metadataRule("deviceAddress-09011", "deviceAddress"), created("pNext.deviceAddress", BASE + 32)],
         [metadataRule("deviceAddress-09012", "deviceAddress"), set("vkCreateBuffer", { "pCreateInfo.usage": 0x20100 })],

@@ -52,6 +52,7 @@ Deno.test("processing matches its layout, its table and the space that was reser
             vkResetCommandBuffer: { commandBuffer: "secondary" },
           }, beginInheriting()),
         ],
+        [`${RESERVE}-bufferlevel commandBuffer`, before(PROCESS, { [RESERVE]: { pReserveSpaceInfo: generationInfo } })],
         [`${RESERVE}-commandBuffer-01329 commandBuffer`, repeat(RESERVE)],
         [`${RESERVE}-commandBuffer-01330 pReserveSpaceInfo->indirectCommandsLayout`, ...drawOnly],
         [at("objectTable-01331", "objectTable"), unregistered],
