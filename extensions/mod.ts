@@ -4,12 +4,18 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { amdDeviceCoherentMemory } from "./amd_device_coherent_memory/mod.ts";
 import { amdDisplayNativeHdr } from "./amd_display_native_hdr/mod.ts";
+import { androidExternalMemoryAndroidHardwareBuffer } from "./android_external_memory_android_hardware_buffer/mod.ts";
 import { armTensors } from "./arm_tensors/mod.ts";
+import { extAstcDecodeMode } from "./ext_astc_decode_mode/mod.ts";
 import { extBlendOperationAdvanced } from "./ext_blend_operation_advanced/mod.ts";
+import { extBorderColorSwizzle } from "./ext_border_color_swizzle/mod.ts";
+import { extBufferDeviceAddress } from "./ext_buffer_device_address/mod.ts";
 import { extColorWriteEnable } from "./ext_color_write_enable/mod.ts";
 import { extConditionalRendering } from "./ext_conditional_rendering/mod.ts";
 import { extConservativeRasterization } from "./ext_conservative_rasterization/mod.ts";
+import { extCustomBorderColor } from "./ext_custom_border_color/mod.ts";
 import { extDebugMarker } from "./ext_debug_marker/mod.ts";
 import { extDebugReport } from "./ext_debug_report/mod.ts";
 import { extDebugUtils } from "./ext_debug_utils/mod.ts";
@@ -20,10 +26,22 @@ import { extDiscardRectangles } from "./ext_discard_rectangles/mod.ts";
 import { extDisplayControl } from "./ext_display_control/mod.ts";
 import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
 import { extExtendedDynamicState3 } from "./ext_extended_dynamic_state3/mod.ts";
+import { extExternalMemoryHost } from "./ext_external_memory_host/mod.ts";
+import { extFilterCubic } from "./ext_filter_cubic/mod.ts";
+import { extFragmentDensityMap2 } from "./ext_fragment_density_map2/mod.ts";
 import { extFullScreenExclusive } from "./ext_full_screen_exclusive/mod.ts";
 import { extGraphicsPipelineLibrary } from "./ext_graphics_pipeline_library/mod.ts";
+import { extImage2dViewOf3d } from "./ext_image_2d_view_of_3d/mod.ts";
+import { extImageCompressionControl } from "./ext_image_compression_control/mod.ts";
+import { extImageDrmFormatModifier } from "./ext_image_drm_format_modifier/mod.ts";
+import { extImageSlicedViewOf3d } from "./ext_image_sliced_view_of_3d/mod.ts";
+import { extImageViewMinLod } from "./ext_image_view_min_lod/mod.ts";
+import { extMapMemoryPlaced } from "./ext_map_memory_placed/mod.ts";
+import { extMemoryPriority } from "./ext_memory_priority/mod.ts";
 import { extMeshShader } from "./ext_mesh_shader/mod.ts";
 import { extMutableDescriptorType } from "./ext_mutable_descriptor_type/mod.ts";
+import { extNonSeamlessCubeMap } from "./ext_non_seamless_cube_map/mod.ts";
+import { extPageableDeviceLocalMemory } from "./ext_pageable_device_local_memory/mod.ts";
 import { extPresentTiming } from "./ext_present_timing/mod.ts";
 import { extProvokingVertex } from "./ext_provoking_vertex/mod.ts";
 import { extRasterizationOrderAttachmentAccess } from "./ext_rasterization_order_attachment_access/mod.ts";
@@ -31,14 +49,19 @@ import { extShaderModuleIdentifier } from "./ext_shader_module_identifier/mod.ts
 import { extTransformFeedback } from "./ext_transform_feedback/mod.ts";
 import { extValidationCache } from "./ext_validation_cache/mod.ts";
 import { extVertexInputDynamicState } from "./ext_vertex_input_dynamic_state/mod.ts";
+import { extZeroInitializeDeviceMemory } from "./ext_zero_initialize_device_memory/mod.ts";
 import { googleDisplayTiming } from "./google_display_timing/mod.ts";
+import { imgFormatPvrtc } from "./img_format_pvrtc/mod.ts";
 import { khrAccelerationStructure } from "./khr_acceleration_structure/mod.ts";
 import { khrAndroidSurface } from "./khr_android_surface/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
 import { khrDisplay } from "./khr_display/mod.ts";
 import { khrDisplaySwapchain } from "./khr_display_swapchain/mod.ts";
+import { khrExternalMemoryFd } from "./khr_external_memory_fd/mod.ts";
+import { khrExternalMemoryWin32 } from "./khr_external_memory_win32/mod.ts";
 import { khrGetSurfaceCapabilities2 } from "./khr_get_surface_capabilities2/mod.ts";
 import { khrIncrementalPresent } from "./khr_incremental_present/mod.ts";
+import { khrMaintenance11 } from "./khr_maintenance11/mod.ts";
 import { khrMaintenance7 } from "./khr_maintenance7/mod.ts";
 import { khrPerformanceQuery } from "./khr_performance_query/mod.ts";
 import { khrPipelineBinary } from "./khr_pipeline_binary/mod.ts";
@@ -54,14 +77,21 @@ import { khrSurface } from "./khr_surface/mod.ts";
 import { khrSurfaceMaintenance1 } from "./khr_surface_maintenance1/mod.ts";
 import { khrSwapchain } from "./khr_swapchain/mod.ts";
 import { khrSwapchainMaintenance1 } from "./khr_swapchain_maintenance1/mod.ts";
+import { khrVideoDecodeQueue } from "./khr_video_decode_queue/mod.ts";
+import { khrVideoEncodeQueue } from "./khr_video_encode_queue/mod.ts";
 import { khrWaylandSurface } from "./khr_wayland_surface/mod.ts";
 import { khrWin32Surface } from "./khr_win32_surface/mod.ts";
 import { khrXcbSurface } from "./khr_xcb_surface/mod.ts";
 import { khrXlibSurface } from "./khr_xlib_surface/mod.ts";
+import { mesaImageAlignmentControl } from "./mesa_image_alignment_control/mod.ts";
 import { nvClipSpaceWScaling } from "./nv_clip_space_w_scaling/mod.ts";
+import { nvCornerSampledImage } from "./nv_corner_sampled_image/mod.ts";
+import { nvDedicatedAllocation } from "./nv_dedicated_allocation/mod.ts";
+import { nvDedicatedAllocationImageAliasing } from "./nv_dedicated_allocation_image_aliasing/mod.ts";
 import { nvDescriptorPoolOverallocation } from "./nv_descriptor_pool_overallocation/mod.ts";
 import { nvDeviceGeneratedCommands } from "./nv_device_generated_commands/mod.ts";
 import { nvDeviceGeneratedCommandsCompute } from "./nv_device_generated_commands_compute/mod.ts";
+import { nvExternalMemory } from "./nv_external_memory/mod.ts";
 import { nvFillRectangle } from "./nv_fill_rectangle/mod.ts";
 import { nvFragmentCoverageToColor } from "./nv_fragment_coverage_to_color/mod.ts";
 import { nvFramebufferMixedSamples } from "./nv_framebuffer_mixed_samples/mod.ts";
@@ -73,6 +103,7 @@ import { nvScissorExclusive } from "./nv_scissor_exclusive/mod.ts";
 import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
 import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
 import { nvxDeviceGeneratedCommands } from "./nvx_device_generated_commands/mod.ts";
+import { qcomImageProcessing } from "./qcom_image_processing/mod.ts";
 import { qcomMultiviewPerViewViewports } from "./qcom_multiview_per_view_viewports/mod.ts";
 import { qcomQueuePerfHint } from "./qcom_queue_perf_hint/mod.ts";
 import { vulkan } from "./vulkan/mod.ts";
@@ -80,12 +111,18 @@ import { vulkan } from "./vulkan/mod.ts";
 /** Every hand-written plugin. */
 export const allPlugins: readonly Plugin[] = [
   vulkan,
+  amdDeviceCoherentMemory,
   amdDisplayNativeHdr,
+  androidExternalMemoryAndroidHardwareBuffer,
   armTensors,
+  extAstcDecodeMode,
   extBlendOperationAdvanced,
+  extBorderColorSwizzle,
+  extBufferDeviceAddress,
   extColorWriteEnable,
   extConditionalRendering,
   extConservativeRasterization,
+  extCustomBorderColor,
   extDebugMarker,
   extDebugReport,
   extDebugUtils,
@@ -96,10 +133,22 @@ export const allPlugins: readonly Plugin[] = [
   extDisplayControl,
   extExtendedDynamicState2,
   extExtendedDynamicState3,
+  extExternalMemoryHost,
+  extFilterCubic,
+  extFragmentDensityMap2,
   extFullScreenExclusive,
   extGraphicsPipelineLibrary,
+  extImage2dViewOf3d,
+  extImageCompressionControl,
+  extImageDrmFormatModifier,
+  extImageSlicedViewOf3d,
+  extImageViewMinLod,
+  extMapMemoryPlaced,
+  extMemoryPriority,
   extMeshShader,
   extMutableDescriptorType,
+  extNonSeamlessCubeMap,
+  extPageableDeviceLocalMemory,
   extPresentTiming,
   extProvokingVertex,
   extRasterizationOrderAttachmentAccess,
@@ -107,14 +156,19 @@ export const allPlugins: readonly Plugin[] = [
   extTransformFeedback,
   extValidationCache,
   extVertexInputDynamicState,
+  extZeroInitializeDeviceMemory,
   googleDisplayTiming,
+  imgFormatPvrtc,
   khrAccelerationStructure,
   khrAndroidSurface,
   khrCalibratedTimestamps,
   khrDisplay,
   khrDisplaySwapchain,
+  khrExternalMemoryFd,
+  khrExternalMemoryWin32,
   khrGetSurfaceCapabilities2,
   khrIncrementalPresent,
+  khrMaintenance11,
   khrMaintenance7,
   khrPerformanceQuery,
   khrPipelineBinary,
@@ -130,14 +184,21 @@ export const allPlugins: readonly Plugin[] = [
   khrSurfaceMaintenance1,
   khrSwapchain,
   khrSwapchainMaintenance1,
+  khrVideoDecodeQueue,
+  khrVideoEncodeQueue,
   khrWaylandSurface,
   khrWin32Surface,
   khrXcbSurface,
   khrXlibSurface,
+  mesaImageAlignmentControl,
   nvClipSpaceWScaling,
+  nvCornerSampledImage,
+  nvDedicatedAllocation,
+  nvDedicatedAllocationImageAliasing,
   nvDescriptorPoolOverallocation,
   nvDeviceGeneratedCommands,
   nvDeviceGeneratedCommandsCompute,
+  nvExternalMemory,
   nvFillRectangle,
   nvFragmentCoverageToColor,
   nvFramebufferMixedSamples,
@@ -149,6 +210,7 @@ export const allPlugins: readonly Plugin[] = [
   nvShadingRateImage,
   nvViewportSwizzle,
   nvxDeviceGeneratedCommands,
+  qcomImageProcessing,
   qcomMultiviewPerViewViewports,
   qcomQueuePerfHint,
 ];

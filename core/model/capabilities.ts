@@ -1,5 +1,6 @@
+import { enumerantsOf } from "../registry/enums.ts";
 import { FEATURES, LIMITS } from "../registry/generated/capabilities.ts";
-import type { ExtensionName, FeatureName, Limits } from "../registry/generated/name_types.ts";
+import type { EnumName, ExtensionName, FeatureName, Limits } from "../registry/generated/name_types.ts";
 import type { VkMemoryHeap, VkMemoryType, VkQueueFamilyProperties } from "../registry/generated/types.ts";
 import { extensionNamed, structNamed } from "../registry/lookup.ts";
 import { Table } from "../registry/table.ts";
@@ -24,6 +25,8 @@ export interface DeviceFacts {
   supportsVersion(name: `VK_VERSION_1_${0 | 1 | 2 | 3 | 4}`): boolean;
   /** Whether the physical device has the feature. */
   supportsFeature(name: FeatureName): boolean;
+  /** Whether the device may take this value of an enum, or this one flag: it exists, and what brings it is enabled. */
+  accepts(type: EnumName, value: number): boolean;
   /** Whether the physical device has the extension. */
   supportsExtension(name: string): boolean;
   /** Whether a format has all these `VkFormatFeatureFlags` or `VkFormatFeatureFlags2`. */
@@ -125,6 +128,11 @@ export class Capabilities implements DeviceFacts {
     // Before there is a device, its extensions need only be supported, which no recording shows.
     if (this.asked.deviceExtensions === undefined || providers.length === 0) return true;
     return providers.some((name) => ifKnown(() => this.available(name as ApiName)) ?? true);
+  }
+
+  accepts(type: EnumName, value: number): boolean {
+    const enumerant = enumerantsOf(type).get(value);
+    return enumerant ? this.mayHaveAny(enumerant.providers) : this.beyondRegistry || !this.asked.deviceExtensions;
   }
 
   feature(name: FeatureName): boolean {

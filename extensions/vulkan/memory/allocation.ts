@@ -15,7 +15,16 @@ import { Census } from "../resources/census.ts";
 import { isSparse } from "../resources/facts.ts";
 import { always, chains, createdWith, fact, feature, given, Member, not, type Term } from "../resources/terms.ts";
 import { isDisjoint } from "./binding.ts";
-import { allocateFlagsOf, allocationSizeOf, ANDROID_BUFFER, exportTypesOf, hasProperty, heapOf, importsOf, importTypeOf } from "./facts.ts";
+import {
+  allocateFlagsOf,
+  allocationSizeOf,
+  ANDROID_BUFFER,
+  exportTypesOf,
+  hasProperty,
+  heapOf,
+  importsOf,
+  importTypeOf,
+} from "./facts.ts";
 import { requiredSize } from "./requirements.ts";
 
 type Info = VkMemoryAllocateInfo;
@@ -69,7 +78,10 @@ function notSparse(member: "image" | "buffer"): Check<VkMemoryDedicatedAllocateI
     resource && isSparse(resource) && c.fail(member, "is sparse, so it cannot have a dedicated allocation");
 }
 
-export function checkOneDedication(info: Pick<VkMemoryDedicatedAllocateInfo, "image" | "buffer">, c: RuleContext): void {
+export function checkOneDedication(
+  info: Pick<VkMemoryDedicatedAllocateInfo, "image" | "buffer">,
+  c: RuleContext,
+): void {
   if (info.image && info.buffer) c.fail("buffer", `must be null, as the allocation is dedicated to ${info.image}`);
 }
 
@@ -104,7 +116,10 @@ export const allocation: Parts = [
       c.fail("pNext", "gives an address to replay, which needs VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT"),
     "flags-03330": given(replayable, feature("bufferDeviceAddressCaptureReplay")),
     "flags-03331": given(flags.has(vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT), feature("bufferDeviceAddress")),
-    "opaqueCaptureAddress-03333": given([imports, not(chains("VkImportMemoryHostPointerInfoEXT"))], not(replaysAddress)),
+    "opaqueCaptureAddress-03333": given(
+      [imports, not(chains("VkImportMemoryHostPointerInfoEXT"))],
+      not(replaysAddress),
+    ),
   }),
   rules("VkMemoryDedicatedAllocateInfo", {
     "image-01432": checkOneDedication,

@@ -1,8 +1,8 @@
 // The tests that binds of buffers, images, planes and sparse ranges have in common.
 import {
   add,
-  chained,
   type Chain,
+  chained,
   type Check,
   flagNames,
   isMultiple,
@@ -47,7 +47,9 @@ export function onBind(check: BindCheck): Check<BindArguments> {
 }
 
 export function checkOffsetInside({ memory, offset }: Bind, c: RuleContext): void {
-  if (offset >= memorySize(memory)) c.fail("memoryOffset", `is not below the size of ${memory} (${memorySize(memory)})`);
+  if (offset >= memorySize(memory)) {
+    c.fail("memoryOffset", `is not below the size of ${memory} (${memorySize(memory)})`);
+  }
 }
 
 export function reportedAt({ site }: Requirements): { related: [[Requirements["site"], string]] } {
@@ -59,7 +61,11 @@ export function checkMemoryType({ resource, memory, plane }: Bind, c: RuleContex
   const type = memory.info.memoryTypeIndex;
   if (required.memoryTypeBits >>> type & 1) return true;
   const bits = `0x${required.memoryTypeBits.toString(16)}`;
-  c.fail("memory", `has type ${type}, which is not in the memoryTypeBits of ${resource} (${bits})`, reportedAt(required));
+  c.fail(
+    "memory",
+    `has type ${type}, which is not in the memoryTypeBits of ${resource} (${bits})`,
+    reportedAt(required),
+  );
   return false;
 }
 
@@ -71,7 +77,11 @@ export function checkAlignment(
   if (offset === 0) return;
   const required = requirementsOf(resource, plane);
   if (isMultiple(offset, alignmentOf(required))) return;
-  c.fail("memoryOffset", `is not a multiple of ${alignmentOf(required)}, which ${resource} needs`, reportedAt(required));
+  c.fail(
+    "memoryOffset",
+    `is not a multiple of ${alignmentOf(required)}, which ${resource} needs`,
+    reportedAt(required),
+  );
 }
 
 export function checkRoom({ resource, memory, offset }: Bind, c: RuleContext, size: U64): void {

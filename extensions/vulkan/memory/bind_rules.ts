@@ -62,7 +62,9 @@ function checkNotSparse(args: BindArguments, c: RuleContext): void {
 
 /** Checks the ordinary requirements, of a plane or of a whole resource. */
 function required(check: BindCheck, of: "plane" | "whole" = "whole"): Check<BindArguments> {
-  return onBind((bind, c) => (of === "plane" ? bind.plane !== 0 : bind.plane === 0 && !isTileMemory(c, bind.memory.info)) && check(bind, c));
+  return onBind((bind, c) =>
+    (of === "plane" ? bind.plane !== 0 : bind.plane === 0 && !isTileMemory(c, bind.memory.info)) && check(bind, c)
+  );
 }
 
 function checkSize(bind: Bind, c: RuleContext): void {
@@ -92,11 +94,16 @@ function protection(resourceIsProtected: boolean): Check<BindArguments> {
   return onBind(({ resource, memory }, c) =>
     isProtected(resource) === resourceIsProtected &&
     hasProperty(c, memory.info, vk.VK_MEMORY_PROPERTY_PROTECTED_BIT) !== resourceIsProtected &&
-    c.fail("memory", resourceIsProtected ? `is not protected, but ${resource} is` : `is protected, but ${resource} is not`)
+    c.fail(
+      "memory",
+      resourceIsProtected ? `is not protected, but ${resource} is` : `is protected, but ${resource} is not`,
+    )
   );
 }
 
-const importedAsDeclared = onBind((bind, c) => importTypeOf(bind.memory.info) !== ANDROID_BUFFER && checkImportType(bind, c));
+const importedAsDeclared = onBind((bind, c) =>
+  importTypeOf(bind.memory.info) !== ANDROID_BUFFER && checkImportType(bind, c)
+);
 
 /** What may be exported, and how, depends on the resource, so it shows only at the bind. */
 function checkExportSupport({ resource, memory }: Bind, c: RuleContext): void {
@@ -127,7 +134,9 @@ function checkEveryPlaneBound(binds: readonly VkBindImageMemoryInfo[], c: RuleCo
   for (const [image, own] of Map.groupBy(binds, (bind) => bind.image)) {
     const planes = new Set([...own.map(planeBoundBy), ...bindingsOf(image).map(({ plane }) => plane)]);
     if (planes.has(0) || !isDisjoint(image) || planes.size >= memoryPlaneCount(c, image)) continue;
-    c.fail("image", `has ${memoryPlaneCount(c, image)} planes, of which only ${planes.size} are bound`, { at: own[0]! });
+    c.fail("image", `has ${memoryPlaneCount(c, image)} planes, of which only ${planes.size} are bound`, {
+      at: own[0]!,
+    });
   }
 }
 
@@ -163,7 +172,8 @@ export const bindRules: Parts = [
     "bufferDeviceAddress-03339": needsAllocateFlag(
       vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT,
       "has the device address usage",
-      (buffer, c) => hasUsage(buffer, vk.VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT) && c.gpu.feature("bufferDeviceAddress"),
+      (buffer, c) =>
+        hasUsage(buffer, vk.VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT) && c.gpu.feature("bufferDeviceAddress"),
     ),
     "bufferDeviceAddressCaptureReplay-09200": needsAllocateFlag(
       vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT,
@@ -209,7 +219,10 @@ export const bindRules: Parts = [
     "image-01630": (info, c) => {
       const swapchain = chained(info.image.info, "VkImageSwapchainCreateInfoKHR")?.swapchain;
       if (!swapchain || swapchainLink(info)?.swapchain === swapchain) return;
-      c.fail("pNext", `must include a VkBindImageMemorySwapchainInfoKHR for ${swapchain}, as ${info.image} is made for it`);
+      c.fail(
+        "pNext",
+        `must include a VkBindImageMemorySwapchainInfoKHR for ${swapchain}, as ${info.image} is made for it`,
+      );
     },
     "pNext-01631": (info, c) =>
       info.memory && swapchainLink(info) && c.fail("memory", "must be null, as the image gets a swapchain's memory"),

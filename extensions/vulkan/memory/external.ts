@@ -26,7 +26,10 @@ export const handleType = new Member(
   "VkExternalMemoryHandleTypeFlagBits",
 );
 
-export function checkExportedAs(info: { readonly memory: VkDeviceMemory; readonly handleType: number }, c: RuleContext): void {
+export function checkExportedAs(
+  info: { readonly memory: VkDeviceMemory; readonly handleType: number },
+  c: RuleContext,
+): void {
   const types = exportTypesOf(info.memory.info);
   if (types & info.handleType) return;
   c.fail("handleType", `is not among the types that ${info.memory} was allocated for (${handleTypeNames(types)})`);
@@ -34,14 +37,18 @@ export function checkExportedAs(info: { readonly memory: VkDeviceMemory; readonl
 
 /** The rule that an import is supported. That depends on the resource, so it shows only at the bind. */
 export function importSupport(vuid: string, link: TypedImport): Part {
-  return ruleGroup([...BUFFER_BINDS, ...IMAGE_BINDS], [vuid], onBind(({ resource, memory }, c) => {
-    const type = chained(memory.info, link)?.handleType ?? 0;
-    const answer = type !== 0 && type & handleTypesOf(resource.info) && externalAnswer(c, resource.info, type);
-    if (!answer || answer.externalMemoryFeatures & vk.VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT) return;
-    c.fail("memory", `was imported from ${handleTypeNames(type)}, which is not supported for ${resource}`, {
-      related: [[answer.site, "answered here"]],
-    });
-  }));
+  return ruleGroup(
+    [...BUFFER_BINDS, ...IMAGE_BINDS],
+    [vuid],
+    onBind(({ resource, memory }, c) => {
+      const type = chained(memory.info, link)?.handleType ?? 0;
+      const answer = type !== 0 && type & handleTypesOf(resource.info) && externalAnswer(c, resource.info, type);
+      if (!answer || answer.externalMemoryFeatures & vk.VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT) return;
+      c.fail("memory", `was imported from ${handleTypeNames(type)}, which is not supported for ${resource}`, {
+        related: [[answer.site, "answered here"]],
+      });
+    }),
+  );
 }
 
 /** The memory types that the driver allows for each outside handle that the program asked about. */

@@ -72,9 +72,13 @@ function checkWithinMapping(flushed: Range, c: RuleContext): void {
   const startsInside = flushed.offset >= range.offset && flushed.offset <= endOf(range);
   if (startsInside && (flushed.size === WHOLE || endOf(flushed) <= endOf(range))) return;
   const mapped = `the mapped bytes of ${flushed.memory} (${range.offset} to ${endOf(range)})`;
-  c.fail(startsInside ? "size" : "offset", startsInside ? `ends at ${endOf(flushed)}, past ${mapped}` : `is outside ${mapped}`, {
-    related: [[site, "mapped here"]],
-  });
+  c.fail(
+    startsInside ? "size" : "offset",
+    startsInside ? `ends at ${endOf(flushed)}, past ${mapped}` : `is outside ${mapped}`,
+    {
+      related: [[site, "mapped here"]],
+    },
+  );
 }
 
 export const mapping: Parts = [
@@ -102,7 +106,10 @@ export const mapping: Parts = [
       if (!range || endOf(range) === memorySize(memory)) return;
       const atom = c.gpu.limit("nonCoherentAtomSize");
       if (isMultiple(endOf(range), atom)) return;
-      c.fail("size", `ends with the mapping at ${endOf(range)}, which is not a multiple of nonCoherentAtomSize (${atom})`);
+      c.fail(
+        "size",
+        `ends with the mapping at ${endOf(range)}, which is not a multiple of nonCoherentAtomSize (${atom})`,
+      );
     },
     "size-01390": (range, c) => {
       if (endOf(range) === memorySize(range.memory)) return;

@@ -1,4 +1,5 @@
 import { atMost, chained, flagNames, type Parts, positive, rules, vk } from "@vklint/core";
+import { bitsOf } from "./format_queries.ts";
 import { buffer, SPARSE_BUFFER } from "./members.ts";
 import { isConcurrent, needsQueueFamily, RESOURCE_QUEUES, sharingRules } from "./sharing.ts";
 import { chains, feature, given } from "./terms.ts";
@@ -18,9 +19,12 @@ const PROTECTED_USAGE = SHADER_USAGE | TRANSFER_USAGE | vk.VK_BUFFER_USAGE_2_VID
 export const buffers: Parts = [
   rules("vkCreateBuffer", { "device-09664": needsQueueFamily(RESOURCE_QUEUES) }),
   rules(["VkBufferCreateInfo", "VkPhysicalDeviceExternalBufferInfo"], {
-    "None-09499": (info, c) =>
-      info.usage > 0x1ff && flagNames("VkBufferUsageFlagBits", info.usage).includes("0x") &&
-      c.fail("usage", "has bits that are not VkBufferUsageFlagBits"),
+    "None-09499": ({ usage }, c) => {
+      const bit = bitsOf(usage).find((bit) => !c.gpu.accepts("VkBufferUsageFlagBits", bit));
+      if (bit) {
+        c.fail("usage", `has ${flagNames("VkBufferUsageFlagBits", bit)}, which nothing that is enabled provides`);
+      }
+    },
     "None-09500": (info, c) => info.usage === 0 && c.fail("usage", "must not be 0"),
   }, { when: (info) => !chained(info, "VkBufferUsageFlags2CreateInfo") }),
   rules("VkBufferCreateInfo", {

@@ -222,7 +222,9 @@ export function sameKindOfImage(a: VkImageCreateInfo, b: VkImageCreateInfo): boo
 export function createdAlike(first: VkBuffer | VkImage, second: VkBuffer | VkImage): boolean {
   if (first === second) return true;
   const [a, b] = [first.info, second.info];
-  if ("size" in a) return "size" in b && a.size === b.size && a.flags === b.flags && bufferUsageOf(a) === bufferUsageOf(b);
+  if ("size" in a) {
+    return "size" in b && a.size === b.size && a.flags === b.flags && bufferUsageOf(a) === bufferUsageOf(b);
+  }
   return !("size" in b) && sameKindOfImage(a, b) && a.arrayLayers === b.arrayLayers &&
     (["width", "height", "depth"] as const).every((side) => a.extent[side] === b.extent[side]);
 }

@@ -174,7 +174,9 @@ export function checkSupported(c: RuleContext, path: string, found: readonly Ans
 function keep(c: TrackerContext, key: string, read: () => Omit<Answer, "site">): void {
   const known = answers.edit(c.physicalDevice);
   if (c.result === vk.VK_SUCCESS) known.set(key, { ...read(), site: c.site });
-  if (c.result === vk.VK_ERROR_FORMAT_NOT_SUPPORTED) known.set(key, { limits: null, external: undefined, site: c.site });
+  if (c.result === vk.VK_ERROR_FORMAT_NOT_SUPPORTED) {
+    known.set(key, { limits: null, external: undefined, site: c.site });
+  }
 }
 
 const knows444: Check<{ readonly format: number }> = given(

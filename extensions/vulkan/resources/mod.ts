@@ -7,4 +7,12 @@ import { imageViews } from "./image_views.ts";
 import { images } from "./images.ts";
 import { subresourceLayouts } from "./subresource_layouts.ts";
 
-export const resources: Parts = [formatFeatures, formatQueries, buffers, bufferViews, images, imageViews, subresourceLayouts];
+export const resources: Parts = [
+  formatFeatures,
+  formatQueries,
+  buffers,
+  bufferViews,
+  images,
+  imageViews,
+  subresourceLayouts,
+];

@@ -1,4 +1,12 @@
-import { type Check, type Parts, type RuleContext, rules, vk, type VkImageCreateInfo, type VkImageSubresource } from "@vklint/core";
+import {
+  type Check,
+  type Parts,
+  type RuleContext,
+  rules,
+  vk,
+  type VkImageCreateInfo,
+  type VkImageSubresource,
+} from "@vklint/core";
 import {
   DEPTH_STENCIL_ASPECTS,
   formatName,
@@ -19,12 +27,13 @@ function layoutRules<Subject>(
   subresourceOf: (subject: Subject) => VkImageSubresource,
   imageOf: (subject: Subject) => { readonly info: VkImageCreateInfo; toString(): string },
 ): Record<string, Check<Subject>> {
-  const aspect = (problem: string, isBroken: (aspects: number, info: VkImageCreateInfo) => unknown) =>
-  (subject: Subject, c: RuleContext) => {
-    const [at, image] = [subresourceOf(subject), imageOf(subject)];
-    if (!isBroken(at.aspectMask, image.info)) return;
-    c.fail("aspectMask", `${problem}, as ${image} has the format ${formatName(image.info.format)}`, { at });
-  };
+  const aspect =
+    (problem: string, isBroken: (aspects: number, info: VkImageCreateInfo) => unknown) =>
+    (subject: Subject, c: RuleContext) => {
+      const [at, image] = [subresourceOf(subject), imageOf(subject)];
+      if (!isBroken(at.aspectMask, image.info)) return;
+      c.fail("aspectMask", `${problem}, as ${image} has the format ${formatName(image.info.format)}`, { at });
+    };
   const index = (member: "mipLevel" | "arrayLayer") => (subject: Subject, c: RuleContext) => {
     const [at, image] = [subresourceOf(subject), imageOf(subject)];
     const count = image.info[`${member}s`];
@@ -44,7 +53,8 @@ function layoutRules<Subject>(
     "format-08886": aspect(
       "must be the color aspect",
       (aspects, info) =>
-        aspects !== vk.VK_IMAGE_ASPECT_COLOR_BIT && isColor(info.format) && !isMultiPlanar(info.format) && byFormat(info),
+        aspects !== vk.VK_IMAGE_ASPECT_COLOR_BIT && isColor(info.format) && !isMultiPlanar(info.format) &&
+        byFormat(info),
     ),
     "format-04462": aspect(
       "must include depth",
@@ -71,7 +81,10 @@ export const subresourceLayouts: Parts = [
     "image-07790": always(ofImage(image.tiling.isNot(vk.VK_IMAGE_TILING_OPTIMAL))),
   }),
   rules("vkGetImageSubresourceLayout", layoutRules((args) => args.pSubresource, (args) => args.image)),
-  rules("vkGetImageSubresourceLayout2", layoutRules((args) => args.pSubresource.imageSubresource, (args) => args.image)),
+  rules(
+    "vkGetImageSubresourceLayout2",
+    layoutRules((args) => args.pSubresource.imageSubresource, (args) => args.image),
+  ),
   rules(
     "VkDeviceImageSubresourceInfo",
     layoutRules(

@@ -64,7 +64,9 @@ export const conversions: Parts = [
       c.fail("format", "must be VK_FORMAT_UNDEFINED, as the conversion has an external format"),
   }),
   rules("VkSamplerYcbcrConversionCreateInfo", {
-    "format-04061": always(format.isSuch("a UNORM format", (f) => f !== vk.VK_FORMAT_UNDEFINED && numericFormat(f) === "UNORM")),
+    "format-04061": always(
+      format.isSuch("a UNORM format", (f) => f !== vk.VK_FORMAT_UNDEFINED && numericFormat(f) === "UNORM"),
+    ),
     "format-01650": always(formatHas(MIDPOINT, COSITED)),
     "xChromaOffset-01651": locationNeeds(vk.VK_CHROMA_LOCATION_COSITED_EVEN, COSITED),
     "xChromaOffset-01652": locationNeeds(vk.VK_CHROMA_LOCATION_MIDPOINT, MIDPOINT),
@@ -87,7 +89,10 @@ export const conversions: Parts = [
       info.ycbcrRange === vk.VK_SAMPLER_YCBCR_RANGE_ITU_NARROW &&
       checkColorChannels(info, c, (bits) => !!bits && bits < 8 && `reads ${bits} bits, but the narrow range needs 8`),
     "forceExplicitReconstruction-01656": given(
-      new Member("forceExplicitReconstruction", (info: Info) => info.forceExplicitReconstruction).isSuch("VK_TRUE", Boolean),
+      new Member("forceExplicitReconstruction", (info: Info) => info.forceExplicitReconstruction).isSuch(
+        "VK_TRUE",
+        Boolean,
+      ),
       formatHas(vk.VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT),
     ),
     "chromaFilter-01657": given(

@@ -16,7 +16,9 @@ export const samplerFlags = member("flags", "VkSamplerCreateFlagBits");
 export const minFilter = member("minFilter", "VkFilter");
 export const magFilter = member("magFilter", "VkFilter");
 export const borderColor = member("borderColor", "VkBorderColor");
-export const addressModes = (["U", "V", "W"] as const).map((axis) => member(`addressMode${axis}`, "VkSamplerAddressMode"));
+export const addressModes = (["U", "V", "W"] as const).map((axis) =>
+  member(`addressMode${axis}`, "VkSamplerAddressMode")
+);
 
 export const anisotropic = isOn("anisotropyEnable");
 export const compares = isOn("compareEnable");

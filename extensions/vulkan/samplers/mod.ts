@@ -62,7 +62,7 @@ export const samplers: Parts = [
     "unnormalizedCoordinates-01077": given(unnormalized, not(compares)),
     "addressModeU-01078": given(
       anyIs(addressModes, vk.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER),
-      borderColor.isSuch("a VkBorderColor", (color) => enumName("VkBorderColor", color).startsWith("VK_")),
+      borderColor.isSuch("a VkBorderColor", (color, _, c) => c.gpu.accepts("VkBorderColor", color)),
     ),
     "addressModeU-01646": given(
       converts,
@@ -78,7 +78,7 @@ export const samplers: Parts = [
     ),
     "compareEnable-01080": given(
       compares,
-      compareOp.isSuch("a VkCompareOp", (op) => enumName("VkCompareOp", op).startsWith("VK_")),
+      compareOp.isSuch("a VkCompareOp", (op, _, c) => c.gpu.accepts("VkCompareOp", op)),
     ),
     "compareEnable-01423": given(compares, averages),
   }),

@@ -17,7 +17,10 @@ export function sparseRequirementsOfAspect(image: VkImage, aspect: number): VkSp
 }
 
 export const sparseRequirements: Parts = [
-  on("vkGetImageSparseMemoryRequirements", ({ image, pSparseMemoryRequirements: list }) => list && reported.set(image, list)),
+  on(
+    "vkGetImageSparseMemoryRequirements",
+    ({ image, pSparseMemoryRequirements: list }) => list && reported.set(image, list),
+  ),
   on("vkGetImageSparseMemoryRequirements2", ({ pInfo, pSparseMemoryRequirements: list }) => {
     if (list) reported.set(pInfo.image, list.map(({ memoryRequirements }) => memoryRequirements));
   }),

@@ -1,0 +1,24 @@
+import { vk } from "@vklint/core";
+import { assertCases, image, only, view } from "../vulkan/resources/_cases.ts";
+import { boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
+import { resourceRules } from "./resources.ts";
+
+const FRAGMENT_SHADING_RATE_ATTACHMENT = vk.VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR;
+
+Deno.test("a shading rate image is optimal and holds bytes", () =>
+  assertCases({
+    plugins: only(resourceRules),
+    device: { extensions: ["VK_NV_shading_rate_image"], features: ["shadingRateImage"] },
+    valid: [
+      boundImage("image", { format: "VK_FORMAT_R8_UINT", usage: FRAGMENT_SHADING_RATE_ATTACHMENT }),
+      imageView("view", "image", { format: "VK_FORMAT_R8_UINT" }),
+    ],
+    cases: [
+      ["VkImageCreateInfo-shadingRateImage-07727 pCreateInfo->tiling", image({ tiling: 1 })],
+      [
+        "VkImageViewCreateInfo-image-02087 pCreateInfo->format",
+        image({ format: "VK_FORMAT_R8_SINT" }),
+        view({ format: "VK_FORMAT_R8_SINT" }),
+      ],
+    ],
+  }));
