@@ -18,9 +18,12 @@ export function emitConstants(api: Api): string {
 }
 
 export function emitNameTypes(api: Api): string {
-  const limits = [...limitHolders(api)].filter(([, { member }]) => member.kind !== "struct");
+  const limits = [...limitHolders(api)].filter(([, { member }]) =>
+    member.kind !== "struct" || member.type === "VkExtent2D"
+  );
   return [
     `import type { U64 } from "../../model/values.ts";`,
+    `import type { VkExtent2D } from "./types.ts";`,
     declare("Every Vulkan constant, by name.", "Constants", constantsOf(api).map(([k, v]) => [k, typeof v])),
     declare(
       "Every limit and property of a device.",

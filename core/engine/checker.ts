@@ -179,6 +179,7 @@ export class Checker {
     const returnsObjects = plan.outputs.length > 0 && (!failed || /^vkCreate(\w+Pipelines|Shaders)/.test(call.command));
     const created = returnsObjects ? registerOutputs(scope) : NO_OBJECTS;
     if (plan.isRecorded && !failed && dispatcher?.recording) {
+      if (plan.notWhileSuspended) dispatcher.recording.firstAction ??= scope.site;
       for (const object of this.#walker.referenced) {
         if (object !== dispatcher && object.lastUser !== dispatcher.recording) {
           dispatcher.recording.use(object, scope.site);

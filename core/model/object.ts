@@ -63,6 +63,8 @@ export interface Recording {
   readonly submitCount: number;
   /** Whether a render pass instance is open, its own or an inherited one. */
   readonly insideRenderPass: boolean;
+  /** The first action or synchronization command recorded into it, apart from `vkCmdBeginRendering`. */
+  readonly firstAction: Site | null;
   /** False if a call could not be followed, so that what was recorded is not fully known. */
   readonly complete: boolean;
   /** Its open debug labels, outermost first. */

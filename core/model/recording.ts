@@ -16,6 +16,7 @@ export class TrackedRecording implements Recording {
   readonly secondaries: TrackedRecording[] = [];
   readonly batches = new Set<Batch>();
   submitCount = 0;
+  firstAction: Site | null = null;
   labels = NO_LABELS;
   // Each of these three is undefined when unknown.
   inRenderPass: boolean | undefined;

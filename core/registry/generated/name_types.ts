@@ -1,5 +1,6 @@
 // Generated from the Vulkan 1.4.357 registry by `deno task generate`. Do not edit.
 import type { U64 } from "../../model/values.ts";
+import type { VkExtent2D } from "./types.ts";
 /** Every Vulkan constant, by name. */
 export interface Constants {
   /** VK_ACCELERATION_STRUCTURE_BUILD_TYPE_DEVICE_KHR */ readonly VK_ACCELERATION_STRUCTURE_BUILD_TYPE_DEVICE_KHR: number;
@@ -2821,6 +2822,7 @@ export interface Limits {
   /** filterMinmaxSingleComponentFormats */ readonly "filterMinmaxSingleComponentFormats": number;
   /** filterMinmaxImageComponentMapping */ readonly "filterMinmaxImageComponentMapping": number;
   /** sampleLocationSampleCounts */ readonly "sampleLocationSampleCounts": number;
+  /** maxSampleLocationGridSize */ readonly "maxSampleLocationGridSize": VkExtent2D;
   /** sampleLocationCoordinateRange */ readonly "sampleLocationCoordinateRange": readonly number[];
   /** sampleLocationSubPixelBits */ readonly "sampleLocationSubPixelBits": number;
   /** variableSampleLocations */ readonly "variableSampleLocations": number;
@@ -2955,6 +2957,7 @@ export interface Limits {
   /** VkPhysicalDeviceQueuePerfHintPropertiesQCOM.supportedQueues */ readonly "VkPhysicalDeviceQueuePerfHintPropertiesQCOM.supportedQueues": number;
   /** decompressionMethods */ readonly "decompressionMethods": bigint;
   /** maxDecompressionIndirectCount */ readonly "maxDecompressionIndirectCount": U64;
+  /** shadingRateTexelSize */ readonly "shadingRateTexelSize": VkExtent2D;
   /** shadingRatePaletteSize */ readonly "shadingRatePaletteSize": number;
   /** shadingRateMaxCoarseSamples */ readonly "shadingRateMaxCoarseSamples": number;
   /** maxDrawMeshTasksCount */ readonly "maxDrawMeshTasksCount": number;
@@ -3022,11 +3025,14 @@ export interface Limits {
   /** maxRayHitAttributeSize */ readonly "maxRayHitAttributeSize": number;
   /** maxRecursionDepth */ readonly "maxRecursionDepth": number;
   /** maxTriangleCount */ readonly "maxTriangleCount": U64;
+  /** minFragmentDensityTexelSize */ readonly "minFragmentDensityTexelSize": VkExtent2D;
+  /** maxFragmentDensityTexelSize */ readonly "maxFragmentDensityTexelSize": VkExtent2D;
   /** fragmentDensityInvocations */ readonly "fragmentDensityInvocations": number;
   /** subsampledLoads */ readonly "subsampledLoads": number;
   /** subsampledCoarseReconstructionEarlyAccess */ readonly "subsampledCoarseReconstructionEarlyAccess": number;
   /** maxSubsampledArrayLayers */ readonly "maxSubsampledArrayLayers": number;
   /** maxDescriptorSetSubsampledSamplers */ readonly "maxDescriptorSetSubsampledSamplers": number;
+  /** fragmentDensityOffsetGranularity */ readonly "fragmentDensityOffsetGranularity": VkExtent2D;
   /** VkPhysicalDeviceCooperativeMatrixPropertiesNV.cooperativeMatrixSupportedStages */ readonly "VkPhysicalDeviceCooperativeMatrixPropertiesNV.cooperativeMatrixSupportedStages": number;
   /** VkPhysicalDeviceCooperativeMatrixPropertiesKHR.cooperativeMatrixSupportedStages */ readonly "VkPhysicalDeviceCooperativeMatrixPropertiesKHR.cooperativeMatrixSupportedStages": number;
   /** allowCommandBufferQueryCopies */ readonly "allowCommandBufferQueryCopies": number;
@@ -3103,10 +3109,13 @@ export interface Limits {
   /** robustStorageBufferAccessSizeAlignment */ readonly "robustStorageBufferAccessSizeAlignment": U64;
   /** robustUniformBufferAccessSizeAlignment */ readonly "robustUniformBufferAccessSizeAlignment": U64;
   /** minVertexInputBindingStrideAlignment */ readonly "minVertexInputBindingStrideAlignment": number;
+  /** minFragmentShadingRateAttachmentTexelSize */ readonly "minFragmentShadingRateAttachmentTexelSize": VkExtent2D;
+  /** maxFragmentShadingRateAttachmentTexelSize */ readonly "maxFragmentShadingRateAttachmentTexelSize": VkExtent2D;
   /** maxFragmentShadingRateAttachmentTexelSizeAspectRatio */ readonly "maxFragmentShadingRateAttachmentTexelSizeAspectRatio": number;
   /** primitiveFragmentShadingRateWithMultipleViewports */ readonly "primitiveFragmentShadingRateWithMultipleViewports": number;
   /** layeredShadingRateAttachments */ readonly "layeredShadingRateAttachments": number;
   /** fragmentShadingRateNonTrivialCombinerOps */ readonly "fragmentShadingRateNonTrivialCombinerOps": number;
+  /** maxFragmentSize */ readonly "maxFragmentSize": VkExtent2D;
   /** maxFragmentSizeAspectRatio */ readonly "maxFragmentSizeAspectRatio": number;
   /** maxFragmentShadingRateCoverageSamples */ readonly "maxFragmentShadingRateCoverageSamples": number;
   /** maxFragmentShadingRateRasterizationSamples */ readonly "maxFragmentShadingRateRasterizationSamples": number;
@@ -3190,6 +3199,9 @@ export interface Limits {
   /** maxDisplacementMicromapSubdivisionLevel */ readonly "maxDisplacementMicromapSubdivisionLevel": number;
   /** maxShaderWaitQueues */ readonly "maxShaderWaitQueues": number;
   /** maxWeightFilterPhases */ readonly "maxWeightFilterPhases": number;
+  /** maxWeightFilterDimension */ readonly "maxWeightFilterDimension": VkExtent2D;
+  /** maxBlockMatchRegion */ readonly "maxBlockMatchRegion": VkExtent2D;
+  /** maxBoxFilterBlockSize */ readonly "maxBoxFilterBlockSize": VkExtent2D;
   /** supportedOutputGridSizes */ readonly "supportedOutputGridSizes": number;
   /** supportedHintGridSizes */ readonly "supportedHintGridSizes": number;
   /** hintSupported */ readonly "hintSupported": number;
@@ -3228,6 +3240,7 @@ export interface Limits {
   /** maxExecutionGraphWorkgroups */ readonly "maxExecutionGraphWorkgroups": number;
   /** queueSubmitBoundary */ readonly "queueSubmitBoundary": number;
   /** tileBufferTransfers */ readonly "tileBufferTransfers": number;
+  /** maxBlockMatchWindow */ readonly "maxBlockMatchWindow": VkExtent2D;
   /** underlyingAPI */ readonly "underlyingAPI": number;
   /** nullColorAttachmentWithExternalFormatResolve */ readonly "nullColorAttachmentWithExternalFormatResolve": number;
   /** externalFormatResolveChromaOffsetX */ readonly "externalFormatResolveChromaOffsetX": number;
@@ -3238,6 +3251,7 @@ export interface Limits {
   /** schedulingControlsMaxWarpsCount */ readonly "schedulingControlsMaxWarpsCount": number;
   /** schedulingControlsMaxQueuedBatchesCount */ readonly "schedulingControlsMaxQueuedBatchesCount": number;
   /** schedulingControlsMaxWorkGroupBatchSize */ readonly "schedulingControlsMaxWorkGroupBatchSize": number;
+  /** renderPassStripeGranularity */ readonly "renderPassStripeGranularity": VkExtent2D;
   /** maxRenderPassStripes */ readonly "maxRenderPassStripes": number;
   /** minPlacedMemoryMapAlignment */ readonly "minPlacedMemoryMapAlignment": U64;
   /** supportedImageAlignmentMask */ readonly "supportedImageAlignmentMask": number;
@@ -3250,6 +3264,8 @@ export interface Limits {
   /** maxCooperativeVectorComponents */ readonly "maxCooperativeVectorComponents": number;
   /** maxApronSize */ readonly "maxApronSize": number;
   /** preferNonCoherent */ readonly "preferNonCoherent": number;
+  /** tileGranularity */ readonly "tileGranularity": VkExtent2D;
+  /** maxTileShadingRate */ readonly "maxTileShadingRate": VkExtent2D;
   /** maxFragmentDensityMapLayers */ readonly "maxFragmentDensityMapLayers": number;
   /** externalDataSize */ readonly "externalDataSize": number;
   /** maxExternalQueues */ readonly "maxExternalQueues": number;
@@ -3271,6 +3287,7 @@ export interface Limits {
   /** VkPhysicalDeviceDescriptorBufferTensorPropertiesARM.tensorDescriptorSize */ readonly "VkPhysicalDeviceDescriptorBufferTensorPropertiesARM.tensorDescriptorSize": U64;
   /** VkPhysicalDeviceDescriptorHeapTensorPropertiesARM.tensorDescriptorSize */ readonly "VkPhysicalDeviceDescriptorHeapTensorPropertiesARM.tensorDescriptorSize": U64;
   /** maxPerRegionPerformanceCounters */ readonly "maxPerRegionPerformanceCounters": number;
+  /** performanceCounterRegionSize */ readonly "performanceCounterRegionSize": VkExtent2D;
   /** rowStrideAlignment */ readonly "rowStrideAlignment": number;
   /** regionAlignment */ readonly "regionAlignment": number;
   /** identityTransformOrder */ readonly "identityTransformOrder": number;
