@@ -6,9 +6,13 @@
 import type { Plugin } from "@vklint/core";
 import { amdDeviceCoherentMemory } from "./amd_device_coherent_memory/mod.ts";
 import { amdDisplayNativeHdr } from "./amd_display_native_hdr/mod.ts";
+import { amdMixedAttachmentSamples } from "./amd_mixed_attachment_samples/mod.ts";
+import { androidExternalFormatResolve } from "./android_external_format_resolve/mod.ts";
 import { androidExternalMemoryAndroidHardwareBuffer } from "./android_external_memory_android_hardware_buffer/mod.ts";
+import { armRenderPassStriped } from "./arm_render_pass_striped/mod.ts";
 import { armTensors } from "./arm_tensors/mod.ts";
 import { extAstcDecodeMode } from "./ext_astc_decode_mode/mod.ts";
+import { extAttachmentFeedbackLoopLayout } from "./ext_attachment_feedback_loop_layout/mod.ts";
 import { extBlendOperationAdvanced } from "./ext_blend_operation_advanced/mod.ts";
 import { extBorderColorSwizzle } from "./ext_border_color_swizzle/mod.ts";
 import { extBufferDeviceAddress } from "./ext_buffer_device_address/mod.ts";
@@ -16,6 +20,7 @@ import { extColorWriteEnable } from "./ext_color_write_enable/mod.ts";
 import { extConditionalRendering } from "./ext_conditional_rendering/mod.ts";
 import { extConservativeRasterization } from "./ext_conservative_rasterization/mod.ts";
 import { extCustomBorderColor } from "./ext_custom_border_color/mod.ts";
+import { extCustomResolve } from "./ext_custom_resolve/mod.ts";
 import { extDebugMarker } from "./ext_debug_marker/mod.ts";
 import { extDebugReport } from "./ext_debug_report/mod.ts";
 import { extDebugUtils } from "./ext_debug_utils/mod.ts";
@@ -28,7 +33,9 @@ import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
 import { extExtendedDynamicState3 } from "./ext_extended_dynamic_state3/mod.ts";
 import { extExternalMemoryHost } from "./ext_external_memory_host/mod.ts";
 import { extFilterCubic } from "./ext_filter_cubic/mod.ts";
+import { extFragmentDensityMap } from "./ext_fragment_density_map/mod.ts";
 import { extFragmentDensityMap2 } from "./ext_fragment_density_map2/mod.ts";
+import { extFragmentDensityMapOffset } from "./ext_fragment_density_map_offset/mod.ts";
 import { extFullScreenExclusive } from "./ext_full_screen_exclusive/mod.ts";
 import { extGraphicsPipelineLibrary } from "./ext_graphics_pipeline_library/mod.ts";
 import { extImage2dViewOf3d } from "./ext_image_2d_view_of_3d/mod.ts";
@@ -39,12 +46,14 @@ import { extImageViewMinLod } from "./ext_image_view_min_lod/mod.ts";
 import { extMapMemoryPlaced } from "./ext_map_memory_placed/mod.ts";
 import { extMemoryPriority } from "./ext_memory_priority/mod.ts";
 import { extMeshShader } from "./ext_mesh_shader/mod.ts";
+import { extMultisampledRenderToSingleSampled } from "./ext_multisampled_render_to_single_sampled/mod.ts";
 import { extMutableDescriptorType } from "./ext_mutable_descriptor_type/mod.ts";
 import { extNonSeamlessCubeMap } from "./ext_non_seamless_cube_map/mod.ts";
 import { extPageableDeviceLocalMemory } from "./ext_pageable_device_local_memory/mod.ts";
 import { extPresentTiming } from "./ext_present_timing/mod.ts";
 import { extProvokingVertex } from "./ext_provoking_vertex/mod.ts";
 import { extRasterizationOrderAttachmentAccess } from "./ext_rasterization_order_attachment_access/mod.ts";
+import { extSampleLocations } from "./ext_sample_locations/mod.ts";
 import { extShaderModuleIdentifier } from "./ext_shader_module_identifier/mod.ts";
 import { extTransformFeedback } from "./ext_transform_feedback/mod.ts";
 import { extValidationCache } from "./ext_validation_cache/mod.ts";
@@ -59,8 +68,10 @@ import { khrDisplay } from "./khr_display/mod.ts";
 import { khrDisplaySwapchain } from "./khr_display_swapchain/mod.ts";
 import { khrExternalMemoryFd } from "./khr_external_memory_fd/mod.ts";
 import { khrExternalMemoryWin32 } from "./khr_external_memory_win32/mod.ts";
+import { khrFragmentShadingRate } from "./khr_fragment_shading_rate/mod.ts";
 import { khrGetSurfaceCapabilities2 } from "./khr_get_surface_capabilities2/mod.ts";
 import { khrIncrementalPresent } from "./khr_incremental_present/mod.ts";
+import { khrMaintenance10 } from "./khr_maintenance10/mod.ts";
 import { khrMaintenance11 } from "./khr_maintenance11/mod.ts";
 import { khrMaintenance7 } from "./khr_maintenance7/mod.ts";
 import { khrPerformanceQuery } from "./khr_performance_query/mod.ts";
@@ -77,6 +88,7 @@ import { khrSurface } from "./khr_surface/mod.ts";
 import { khrSurfaceMaintenance1 } from "./khr_surface_maintenance1/mod.ts";
 import { khrSwapchain } from "./khr_swapchain/mod.ts";
 import { khrSwapchainMaintenance1 } from "./khr_swapchain_maintenance1/mod.ts";
+import { khrUnifiedImageLayouts } from "./khr_unified_image_layouts/mod.ts";
 import { khrVideoDecodeQueue } from "./khr_video_decode_queue/mod.ts";
 import { khrVideoEncodeQueue } from "./khr_video_encode_queue/mod.ts";
 import { khrWaylandSurface } from "./khr_wayland_surface/mod.ts";
@@ -94,6 +106,7 @@ import { nvDeviceGeneratedCommandsCompute } from "./nv_device_generated_commands
 import { nvExternalMemory } from "./nv_external_memory/mod.ts";
 import { nvFillRectangle } from "./nv_fill_rectangle/mod.ts";
 import { nvFragmentCoverageToColor } from "./nv_fragment_coverage_to_color/mod.ts";
+import { nvFragmentShadingRateEnums } from "./nv_fragment_shading_rate_enums/mod.ts";
 import { nvFramebufferMixedSamples } from "./nv_framebuffer_mixed_samples/mod.ts";
 import { nvInheritedViewportScissor } from "./nv_inherited_viewport_scissor/mod.ts";
 import { nvMeshShader } from "./nv_mesh_shader/mod.ts";
@@ -103,9 +116,15 @@ import { nvScissorExclusive } from "./nv_scissor_exclusive/mod.ts";
 import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
 import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
 import { nvxDeviceGeneratedCommands } from "./nvx_device_generated_commands/mod.ts";
+import { nvxMultiviewPerViewAttributes } from "./nvx_multiview_per_view_attributes/mod.ts";
 import { qcomImageProcessing } from "./qcom_image_processing/mod.ts";
+import { qcomMultiviewPerViewRenderAreas } from "./qcom_multiview_per_view_render_areas/mod.ts";
 import { qcomMultiviewPerViewViewports } from "./qcom_multiview_per_view_viewports/mod.ts";
 import { qcomQueuePerfHint } from "./qcom_queue_perf_hint/mod.ts";
+import { qcomRenderPassTransform } from "./qcom_render_pass_transform/mod.ts";
+import { qcomTileMemoryHeap } from "./qcom_tile_memory_heap/mod.ts";
+import { qcomTileShading } from "./qcom_tile_shading/mod.ts";
+import { valveFragmentDensityMapLayered } from "./valve_fragment_density_map_layered/mod.ts";
 import { vulkan } from "./vulkan/mod.ts";
 
 /** Every hand-written plugin. */
@@ -113,9 +132,13 @@ export const allPlugins: readonly Plugin[] = [
   vulkan,
   amdDeviceCoherentMemory,
   amdDisplayNativeHdr,
+  amdMixedAttachmentSamples,
+  androidExternalFormatResolve,
   androidExternalMemoryAndroidHardwareBuffer,
+  armRenderPassStriped,
   armTensors,
   extAstcDecodeMode,
+  extAttachmentFeedbackLoopLayout,
   extBlendOperationAdvanced,
   extBorderColorSwizzle,
   extBufferDeviceAddress,
@@ -123,6 +146,7 @@ export const allPlugins: readonly Plugin[] = [
   extConditionalRendering,
   extConservativeRasterization,
   extCustomBorderColor,
+  extCustomResolve,
   extDebugMarker,
   extDebugReport,
   extDebugUtils,
@@ -135,7 +159,9 @@ export const allPlugins: readonly Plugin[] = [
   extExtendedDynamicState3,
   extExternalMemoryHost,
   extFilterCubic,
+  extFragmentDensityMap,
   extFragmentDensityMap2,
+  extFragmentDensityMapOffset,
   extFullScreenExclusive,
   extGraphicsPipelineLibrary,
   extImage2dViewOf3d,
@@ -146,12 +172,14 @@ export const allPlugins: readonly Plugin[] = [
   extMapMemoryPlaced,
   extMemoryPriority,
   extMeshShader,
+  extMultisampledRenderToSingleSampled,
   extMutableDescriptorType,
   extNonSeamlessCubeMap,
   extPageableDeviceLocalMemory,
   extPresentTiming,
   extProvokingVertex,
   extRasterizationOrderAttachmentAccess,
+  extSampleLocations,
   extShaderModuleIdentifier,
   extTransformFeedback,
   extValidationCache,
@@ -166,8 +194,10 @@ export const allPlugins: readonly Plugin[] = [
   khrDisplaySwapchain,
   khrExternalMemoryFd,
   khrExternalMemoryWin32,
+  khrFragmentShadingRate,
   khrGetSurfaceCapabilities2,
   khrIncrementalPresent,
+  khrMaintenance10,
   khrMaintenance11,
   khrMaintenance7,
   khrPerformanceQuery,
@@ -184,6 +214,7 @@ export const allPlugins: readonly Plugin[] = [
   khrSurfaceMaintenance1,
   khrSwapchain,
   khrSwapchainMaintenance1,
+  khrUnifiedImageLayouts,
   khrVideoDecodeQueue,
   khrVideoEncodeQueue,
   khrWaylandSurface,
@@ -201,6 +232,7 @@ export const allPlugins: readonly Plugin[] = [
   nvExternalMemory,
   nvFillRectangle,
   nvFragmentCoverageToColor,
+  nvFragmentShadingRateEnums,
   nvFramebufferMixedSamples,
   nvInheritedViewportScissor,
   nvMeshShader,
@@ -210,7 +242,13 @@ export const allPlugins: readonly Plugin[] = [
   nvShadingRateImage,
   nvViewportSwizzle,
   nvxDeviceGeneratedCommands,
+  nvxMultiviewPerViewAttributes,
   qcomImageProcessing,
+  qcomMultiviewPerViewRenderAreas,
   qcomMultiviewPerViewViewports,
   qcomQueuePerfHint,
+  qcomRenderPassTransform,
+  qcomTileMemoryHeap,
+  qcomTileShading,
+  valveFragmentDensityMapLayered,
 ];

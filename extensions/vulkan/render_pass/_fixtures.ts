@@ -78,8 +78,8 @@ export const renderPassObjects: readonly ScriptCall[] = [
 ];
 
 /** Begins `render pass` on `framebuffer`. */
-export function beginRenderPass(contents = "VK_SUBPASS_CONTENTS_INLINE"): ScriptCall {
-  const pRenderPassBegin = { renderPass: "render pass", framebuffer: "framebuffer", renderArea: AREA };
+export function beginRenderPass(contents = "VK_SUBPASS_CONTENTS_INLINE", members: Members = {}): ScriptCall {
+  const pRenderPassBegin = { renderPass: "render pass", framebuffer: "framebuffer", renderArea: AREA, ...members };
   return { vkCmdBeginRenderPass: { pRenderPassBegin, contents } };
 }
 
@@ -104,3 +104,65 @@ export function beginInheriting(pInheritanceInfo: Members = { renderPass: "rende
   const pBeginInfo = { flags: "VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT", pInheritanceInfo };
   return { vkBeginCommandBuffer: { commandBuffer: "secondary", pBeginInfo } };
 }
+
+/** Like {@link createRenderPass}, in the second form. */
+export function createRenderPass2(members: Members = {}): ScriptCall {
+  return { vkCreateRenderPass2: createRenderPass("render pass", members).vkCreateRenderPass };
+}
+
+/** Creates an imageless `framebuffer`. Each description is of a color attachment unless it says otherwise. */
+export function imagelessFramebuffer(descriptions: readonly Members[]): ScriptCall {
+  const color = {
+    usage: "VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT",
+    ...AREA.extent,
+    layerCount: 1,
+    pViewFormats: [COLOR_FORMAT],
+  };
+  const pAttachmentImageInfos = descriptions.map((members) => ({ ...color, ...members }));
+  return createFramebuffer([], {
+    flags: "VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT",
+    attachmentCount: descriptions.length,
+    pAttachments: null,
+    pNext: { sType: "VkFramebufferAttachmentsCreateInfo", pAttachmentImageInfos },
+  });
+}
+
+export function beginImageless(pAttachments: readonly string[]): ScriptCall {
+  return beginRenderPass(undefined, { pNext: { sType: "VkRenderPassAttachmentBeginInfo", pAttachments } });
+}
+
+/** A link that gives the one device of a group its own render area. */
+export function deviceArea(width = 64, height = 64): Members {
+  return {
+    sType: "VkDeviceGroupRenderPassBeginInfo",
+    deviceMask: 1,
+    pDeviceRenderAreas: [{ extent: { width, height } }],
+  };
+}
+
+/** The inheritance info of a dynamic instance, without attachments unless `members` give them. */
+export function inheritedRendering(members: Members = {}): Members {
+  return { pNext: [{ sType: "VkCommandBufferInheritanceRenderingInfo", rasterizationSamples: 1, ...members }] };
+}
+
+function withArguments(call: ScriptCall, more: Members): ScriptCall {
+  return Object.fromEntries(Object.entries(call).map(([command, args]) => [command, { ...args as Members, ...more }]));
+}
+
+/** The same call, made on another command buffer. */
+export function into(commandBuffer: string, call: ScriptCall): ScriptCall {
+  return withArguments(call, { commandBuffer });
+}
+
+/** Creates a second device, and on it the view `foreign`. */
+export const foreignView: readonly ScriptCall[] = [
+  { vkCreateDevice: { pCreateInfo: { pQueueCreateInfos: [{ pQueuePriorities: [1] }] }, pDevice: "other device" } },
+  ...attachmentView("foreign").map((call) => withArguments(call, { device: "other device" })),
+];
+
+export const beginCommands: ScriptCall = { vkBeginCommandBuffer: { pBeginInfo: {} } };
+export const beginSecondary: ScriptCall = into("secondary", {
+  vkBeginCommandBuffer: { pBeginInfo: { pInheritanceInfo: {} } },
+});
+export const endSecondary: ScriptCall = into("secondary", { vkEndCommandBuffer: {} });
+export const executeSecondary: ScriptCall = { vkCmdExecuteCommands: { pCommandBuffers: ["secondary"] } };

@@ -1,7 +1,6 @@
 // The render pass instance that a recording is in. Instances never change: each subpass is a new value.
 import {
   chained,
-  formatInfo,
   ifKnown,
   memoized,
   on,
@@ -24,6 +23,7 @@ import {
   type VkRenderPass,
   type VkRenderPassBeginInfo,
 } from "@vklint/core";
+import { hasDepth, hasStencil } from "../formats/facts.ts";
 import { passOf, type Reference, type Subpass } from "./description.ts";
 
 interface Opened {
@@ -57,6 +57,8 @@ export interface RenderingInstance extends Opened {
   readonly info: VkRenderingInfo | null;
   /** Null unless the instance is inherited. */
   readonly inherited: VkCommandBufferInheritanceRenderingInfo | null;
+  /** The call after which draws write to the resolve attachments, if there was one. */
+  readonly customResolve: Site | null;
 }
 
 export type Instance = PassInstance | RenderingInstance;
@@ -120,13 +122,12 @@ function subpassTargets(instance: PassInstance): Targets {
   const target = ({ description: { format, samples }, attachment }: Reference, layout: number): Target => (
     { format, samples, layout, view: views?.[attachment] ?? null }
   );
-  const has = (component: string) =>
-    depthStencil && formatInfo(depthStencil.description.format)?.components.some(({ name }) => name === component);
+  const format = depthStencil?.description.format ?? vk.VK_FORMAT_UNDEFINED;
   return {
     viewMask,
     colors: colors.map((color) => color && target(color, color.layout)),
-    depth: has("D") ? target(depthStencil!, depthStencil!.layout) : null,
-    stencil: has("S") ? target(depthStencil!, depthStencil!.stencilLayout) : null,
+    depth: hasDepth(format) ? target(depthStencil!, depthStencil!.layout) : null,
+    stencil: hasStencil(format) ? target(depthStencil!, depthStencil!.stencilLayout) : null,
   };
 }
 
@@ -168,7 +169,8 @@ function inherit(inheritance: VkCommandBufferInheritanceInfo | null, c: TrackerC
   const opened = { site: c.site, inheritance, area: null };
   if (!renderPass) {
     const inherited = chained(inheritance, "VkCommandBufferInheritanceRenderingInfo") ?? unknown("inheritance info");
-    return { kind: "rendering", ...opened, flags: inherited.flags, info: null, inherited };
+    const customResolve = chained(inheritance, "VkCustomResolveCreateInfoEXT")?.customResolve ? c.site : null;
+    return { kind: "rendering", ...opened, flags: inherited.flags, info: null, inherited, customResolve };
   }
   c.recording.use(renderPass, c.site);
   if (framebuffer) c.recording.use(framebuffer, c.site);
@@ -222,7 +224,20 @@ export const instanceTracking: Parts = [
   on("vkCmdNextSubpass2", (args, c) => nextSubpass(args.pSubpassBeginInfo.contents, c)),
   on("vkCmdBeginRendering", ({ pRenderingInfo: info }, { recording, site }) => {
     const { renderArea: area, flags } = info;
-    open.set(recording, { kind: "rendering", site, inheritance: null, area, flags, info, inherited: null });
+    open.set(recording, {
+      kind: "rendering",
+      site,
+      inheritance: null,
+      area,
+      flags,
+      info,
+      inherited: null,
+      customResolve: null,
+    });
+  }),
+  on("vkCmdBeginCustomResolveEXT", (_, { recording, site }) => {
+    const instance = ifKnown(() => open.of(recording));
+    if (instance?.kind === "rendering") open.set(recording, { ...instance, customResolve: site });
   }),
   on(
     ["vkCmdEndRenderPass", "vkCmdEndRenderPass2", "vkCmdEndRendering", "vkCmdEndRendering2KHR"],

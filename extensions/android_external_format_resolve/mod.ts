@@ -1,0 +1,15 @@
+/**
+ * `VK_ANDROID_external_format_resolve`: resolving to images of external formats.
+ *
+ * @module
+ */
+import type { Plugin } from "@vklint/core";
+import { vulkan } from "../vulkan/mod.ts";
+import { renderPassRules } from "./render_pass.ts";
+
+/** The plugin for `VK_ANDROID_external_format_resolve`. */
+export const androidExternalFormatResolve: Plugin<"VK_ANDROID_external_format_resolve"> = {
+  name: "VK_ANDROID_external_format_resolve",
+  requires: [vulkan],
+  parts: [renderPassRules],
+};

@@ -1,0 +1,15 @@
+/**
+ * `VK_EXT_custom_resolve`: resolving attachments with shaders.
+ *
+ * @module
+ */
+import type { Plugin } from "@vklint/core";
+import { vulkan } from "../vulkan/mod.ts";
+import { renderPassRules } from "./render_pass.ts";
+
+/** The plugin for `VK_EXT_custom_resolve`. */
+export const extCustomResolve: Plugin<"VK_EXT_custom_resolve"> = {
+  name: "VK_EXT_custom_resolve",
+  requires: [vulkan],
+  parts: [renderPassRules],
+};

@@ -1,0 +1,15 @@
+/**
+ * `VK_EXT_fragment_density_map`: an attachment that says how densely each region is shaded.
+ *
+ * @module
+ */
+import type { Plugin } from "@vklint/core";
+import { vulkan } from "../vulkan/mod.ts";
+import { renderPassRules } from "./render_pass.ts";
+
+/** The plugin for `VK_EXT_fragment_density_map`. */
+export const extFragmentDensityMap: Plugin<"VK_EXT_fragment_density_map"> = {
+  name: "VK_EXT_fragment_density_map",
+  requires: [vulkan],
+  parts: [renderPassRules],
+};

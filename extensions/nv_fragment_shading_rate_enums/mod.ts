@@ -1,0 +1,15 @@
+/**
+ * `VK_NV_fragment_shading_rate_enums`: shading rates by name, supersampling among them.
+ *
+ * @module
+ */
+import type { Plugin } from "@vklint/core";
+import { vulkan } from "../vulkan/mod.ts";
+import { rates } from "./rates.ts";
+
+/** The plugin for `VK_NV_fragment_shading_rate_enums`. */
+export const nvFragmentShadingRateEnums: Plugin<"VK_NV_fragment_shading_rate_enums"> = {
+  name: "VK_NV_fragment_shading_rate_enums",
+  requires: [vulkan],
+  parts: [rates],
+};

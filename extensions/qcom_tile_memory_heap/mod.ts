@@ -1,0 +1,15 @@
+/**
+ * `VK_QCOM_tile_memory_heap`: memory that is on the chip.
+ *
+ * @module
+ */
+import type { Plugin } from "@vklint/core";
+import { vulkan } from "../vulkan/mod.ts";
+import { renderPassRules } from "./render_pass.ts";
+
+/** The plugin for `VK_QCOM_tile_memory_heap`. */
+export const qcomTileMemoryHeap: Plugin<"VK_QCOM_tile_memory_heap"> = {
+  name: "VK_QCOM_tile_memory_heap",
+  requires: [vulkan],
+  parts: [renderPassRules],
+};
