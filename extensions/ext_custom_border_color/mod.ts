@@ -9,6 +9,7 @@ import { vulkan } from "../vulkan/mod.ts";
 import { Census } from "../vulkan/resources/census.ts";
 import { chains, feature, given } from "../vulkan/resources/terms.ts";
 import { borderColor } from "../vulkan/samplers/members.ts";
+import { descriptors } from "./descriptors.ts";
 
 const isCustom = borderColor.is(vk.VK_BORDER_COLOR_FLOAT_CUSTOM_EXT, vk.VK_BORDER_COLOR_INT_CUSTOM_EXT);
 const census = new Census("maxCustomBorderColorSamplers", "samplers with custom border colors");
@@ -22,6 +23,7 @@ export const extCustomBorderColor: Plugin<"VK_EXT_custom_border_color"> = {
   name: "VK_EXT_custom_border_color",
   requires: [vulkan],
   parts: [
+    descriptors,
     on("vkCreateSampler", ({ pCreateInfo, pSampler }) => hasCustomColor(pCreateInfo) && census.add(pSampler)),
     on("vkDestroySampler", ({ sampler }) => census.remove(sampler)),
     rules("VkSamplerCreateInfo", {

@@ -37,7 +37,7 @@ import { bindingSets, bindSet } from "../vulkan/descriptors/bound.ts";
 import { setContents } from "../vulkan/descriptors/contents.ts";
 import { isDescriptorBufferLayout, setLayoutOf } from "../vulkan/descriptors/layouts.ts";
 import type { Push } from "../vulkan/descriptors/writes.ts";
-import { buffersAt } from "../vulkan/memory/addresses.ts";
+import { buffersAt, knownBuffersAt } from "../vulkan/memory/addresses.ts";
 import { addressUsageProblem } from "./addresses.ts";
 import {
   ANY_USAGE,
@@ -232,7 +232,14 @@ export const binding: Parts = [
     const asked = setLayoutOf(layout).byNumber.get(binding);
     if (asked && hasFixedSize(asked) && pOffset > lastBindingOffset.of(layout)) lastBindingOffset.set(layout, pOffset);
   }),
-  on("vkCmdBindDescriptorBuffersEXT", ({ pBindingInfos }, c) => boundBuffers.set(c.recording, pBindingInfos)),
+  on("vkCmdBindDescriptorBuffersEXT", ({ pBindingInfos }, c) => {
+    boundBuffers.set(c.recording, pBindingInfos);
+    for (const { address } of pBindingInfos) {
+      // Where buffers share an address, any one of them may keep it valid.
+      const buffers = ifKnown(() => knownBuffersAt(c.device, address));
+      if (buffers?.length === 1) c.recording.use(buffers[0]!.buffer, c.site);
+    }
+  }),
   on("vkCmdExecuteCommands", (_, c) => boundBuffers.set(c.recording, [])),
   on(
     ["vkCmdSetDescriptorBufferOffsetsEXT", "vkCmdBindDescriptorBufferEmbeddedSamplersEXT"],

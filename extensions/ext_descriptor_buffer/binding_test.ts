@@ -66,6 +66,10 @@ Deno.test("bound descriptor buffers must have their usage, and keep within the l
         [`${BIND}-None-08050 pBindingInfos`, usages(PUSHES, PUSHES)],
         [`${BIND}-bufferCount-08051 bufferCount`, usages(SAMPLERS, RESOURCES, PUSHES)],
         [lacking, usages(RESOURCES | 1)],
+        [
+          "vkEndCommandBuffer-commandBuffer-00059 commandBuffer",
+          append({ vkDestroyBuffer: { buffer: "buffer" } }, { vkEndCommandBuffer: {} }),
+        ],
         [[broken("None-09499", "usage"), lacking], usages(RESOURCES + 2 ** 30)],
         [broken("None-09500", "usage"), usages(0)],
         [[], first({ usage: 0, pNext: { sType: "VkBufferUsageFlags2CreateInfo", usage: RESOURCES } })],

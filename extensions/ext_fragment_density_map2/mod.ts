@@ -7,6 +7,7 @@ import { type Plugin, rules, vk } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { image, ofImage, view } from "../vulkan/resources/members.ts";
 import { feature, given } from "../vulkan/resources/terms.ts";
+import { descriptors } from "./descriptors.ts";
 
 const deferred = view.flags.has(vk.VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DEFERRED_BIT_EXT);
 
@@ -15,6 +16,7 @@ export const extFragmentDensityMap2: Plugin<"VK_EXT_fragment_density_map2"> = {
   name: "VK_EXT_fragment_density_map2",
   requires: [vulkan],
   parts: [
+    descriptors,
     rules("VkImageViewCreateInfo", {
       "flags-03567": given(deferred, feature("fragmentDensityMapDeferred")),
       "flags-03568": given(deferred, view.flags.lacks(vk.VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DYNAMIC_BIT_EXT)),

@@ -6,12 +6,14 @@
 import { needsFeature, type Plugin, rules, type VkImageViewCreateInfo } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { viewRangeOf } from "../vulkan/resources/facts.ts";
+import { descriptors } from "./descriptors.ts";
 
 /** The plugin for `VK_EXT_image_view_min_lod`. */
 export const extImageViewMinLod: Plugin<"VK_EXT_image_view_min_lod"> = {
   name: "VK_EXT_image_view_min_lod",
   requires: [vulkan],
   parts: [
+    descriptors,
     rules("VkImageViewMinLodCreateInfoEXT", {
       "minLod-06455": needsFeature("minLod", "minLod"),
       "minLod-06456": ({ minLod }, c) => {

@@ -8,6 +8,7 @@ import { generatesRays, groupChecks, onlyRayStages } from "../khr_ray_tracing_pi
 import { khrRayTracingPipeline } from "../khr_ray_tracing_pipeline/mod.ts";
 import { vulkan } from "../vulkan/mod.ts";
 import { forbidsBoth, forbidsFlags } from "../vulkan/pipelines/checks.ts";
+import { descriptors } from "./descriptors.ts";
 
 const pipelines: Parts = [
   rules("VkRayTracingPipelineCreateInfoNV", {
@@ -39,5 +40,5 @@ const pipelines: Parts = [
 export const nvRayTracing: Plugin<"VK_NV_ray_tracing"> = {
   name: "VK_NV_ray_tracing",
   requires: [vulkan, khrRayTracingPipeline],
-  parts: [pipelines],
+  parts: [descriptors, pipelines],
 };

@@ -28,6 +28,7 @@ import {
   nearestMip,
   samplerFlags,
 } from "../vulkan/samplers/members.ts";
+import { descriptors } from "./descriptors.ts";
 
 type View = VkImageViewCreateInfo;
 type Weights = VkImageViewSampleWeightCreateInfoQCOM;
@@ -72,6 +73,7 @@ export const qcomImageProcessing: Plugin<"VK_QCOM_image_processing"> = {
   name: "VK_QCOM_image_processing",
   requires: [vulkan],
   parts: [
+    descriptors,
     rules("VkSamplerCreateInfo", {
       "flags-06964": given(processes, minFilter.is(vk.VK_FILTER_NEAREST), magFilter.is(vk.VK_FILTER_NEAREST)),
       "flags-06965": given(processes, nearestMip),

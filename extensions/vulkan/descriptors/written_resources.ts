@@ -14,7 +14,6 @@ import {
   type VkBufferView,
   type VkImageView,
   type VkSampler,
-  type VulkanObject,
 } from "@vklint/core";
 import { DEPTH_STENCIL_ASPECTS, isMultiPlanar, planeOf } from "../formats/facts.ts";
 import { needsBoundMemory } from "../memory/binding.ts";
@@ -187,8 +186,11 @@ function sliceNeeds(types: readonly number[], feature: FeatureName): WriteRule {
   );
 }
 
-function deadProblem(object: VulkanObject | null): string | false {
-  return object !== null && !object.alive && T.invalidHandle(object, object.type);
+/** A view is no longer valid once what it shows is gone. */
+function deadProblem(view: VkImageView | VkBufferView | null): Problem {
+  if (!view?.alive) return view && T.invalidHandle(view, view.type);
+  const viewed = view.type === "VkImageView" ? view.info.image : view.info.buffer;
+  return viewed.destroyed && `is a view of ${viewed}, which has been destroyed`;
 }
 
 function arrayIsGiven(types: readonly number[], member: "pImageInfo" | "pBufferInfo"): WriteRule {
@@ -199,7 +201,7 @@ function arrayIsGiven(types: readonly number[], member: "pImageInfo" | "pBufferI
 }
 
 const imagesAreGiven = arrayIsGiven(T.IMAGE_INFO_TYPES, "pImageInfo");
-const texelViewsAreLive = eachHandle(deadProblem);
+const texelViewsAreLive = eachHandle<VkBufferView>(deadProblem);
 
 export const writtenResources: Parts = [
   usedWhen("VkWriteDescriptorSet", "pBufferInfo", ({ descriptorType }) => T.BUFFER_TYPES.includes(descriptorType)),

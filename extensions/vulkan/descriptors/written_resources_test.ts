@@ -91,6 +91,10 @@ Deno.test("a written buffer view must be live and have the usage", () => {
           "VkWriteDescriptorSet-descriptorType-02994 pDescriptorWrites[0].pTexelBufferView",
           edit({ pTexelBufferView: null }),
         ],
+        [
+          `VkWriteDescriptorSet-descriptorType-02994 ${at}`,
+          before("vkUpdateDescriptorSets", { vkDestroyBuffer: { buffer: "buffer" } }),
+        ],
         [`VkWriteDescriptorSet-descriptorType-02995 ${at}`, view(null)],
         [[], view(null), NULL_DESCRIPTORS],
         [`VkWriteDescriptorSet-descriptorType-08765 ${at}`, usage(0x8)],
@@ -132,6 +136,10 @@ Deno.test("a written image view and sampler must suit the descriptor's type", ()
         [[], info({ sampler: "garbage" }), ...as("SAMPLED_IMAGE")],
         [[], info({ imageView: "garbage", imageLayout: 77 }), ...as("SAMPLER")],
         [broken("VkWriteDescriptorSet-descriptorType-02996"), info({ imageView: "nothing" })],
+        [
+          broken("VkWriteDescriptorSet-descriptorType-02996"),
+          before("vkUpdateDescriptorSets", { vkDestroyImage: { image: "image" } }),
+        ],
         [broken("VkWriteDescriptorSet-descriptorType-02997"), info({ imageView: null })],
         [[], info({ imageView: null, imageLayout: 0 }), NULL_DESCRIPTORS],
         [
