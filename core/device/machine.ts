@@ -92,7 +92,12 @@ export class Machine {
   #askAbout(formats: readonly number[]): void {
     for (const gpu of this.living("VkPhysicalDevice")) {
       const asked = this.#asked.get(gpu) ?? new Set();
-      const calls: Query[] = this.#asked.has(gpu) ? [] : generalQueries(gpu.handle, this.description);
+      const calls: Query[] = this.#asked.has(gpu) ? [] : [
+        ...generalQueries(gpu.handle, this.description),
+        ...this.#set.behaviors.flatMap(({ queries = [] }) => queries).map((
+          name,
+        ): Query => [name, { physicalDevice: gpu.handle }]),
+      ];
       for (const format of new Set(formats).difference(asked)) calls.push(formatQuery(gpu.handle, format));
       this.#asked.set(gpu, asked.union(new Set(formats)));
       for (const [name, args] of calls) this.force(name, args);

@@ -49,6 +49,8 @@ export type Answers = {
 export interface Behavior {
   /** Defaults for the limits that it brings. */
   readonly limits?: DeviceDescription["limits"];
+  /** Commands that take only a physical device, and that report facts which its rules need. The model makes them. */
+  readonly queries?: readonly (keyof Commands)[];
   /** Its commands. */
   readonly answers?: Answers;
   /** Trackers that only the model device runs. */

@@ -1,5 +1,6 @@
 import type { FeatureName, Limits } from "../registry/generated/name_types.ts";
 import type {
+  VkDeviceGeneratedCommandsLimitsNVX,
   VkMemoryHeap,
   VkMemoryType,
   VkPhysicalDeviceProperties,
@@ -27,9 +28,9 @@ export interface DeviceDescription {
   /** Its name, type and ids. */
   readonly properties?: Partial<Omit<VkPhysicalDeviceProperties, "apiVersion" | "limits" | "sparseProperties">>;
   /** Its limits and other properties, by member name, whichever struct holds them. */
-  readonly limits?: Partial<Limits>;
+  readonly limits?: Partial<Limits & Omit<VkDeviceGeneratedCommandsLimitsNVX, "sType" | "pNext">>;
   /** Whether it has each feature. */
-  readonly features?: Readonly<Partial<Record<FeatureName, boolean>>>;
+  readonly features?: Readonly<Partial<Record<FeatureName | "computeBindingPointSupport", boolean>>>;
   /** Whether it has each extension. */
   readonly extensions?: Readonly<Record<string, boolean>>;
   /** Its formats, by the registry's name for them, such as `VK_FORMAT_R8_UNORM`. */

@@ -17,6 +17,7 @@ import {
   type VkPipelineBinaryKHR,
   type VkPipelineCreateInfoKHR,
 } from "@vklint/core";
+import type { PipelineInfo } from "../vulkan/pipelines/description.ts";
 
 /** One call that returned all the binaries of a pipeline. */
 export interface BinarySet {
@@ -44,6 +45,11 @@ const PIPELINE_INFOS = [
 ] as const;
 
 const SOURCES = ["pKeysAndDataInfo", "pipeline", "pPipelineCreateInfo"] as const;
+
+/** The create info that the struct wraps, unless its chain starts with something else. */
+export function pipelineInfoIn(wrapper: VkPipelineCreateInfoKHR): PipelineInfo | null {
+  return PIPELINE_INFOS.map((name) => chained(wrapper, name)).find((info) => info === wrapper.pNext) ?? null;
+}
 
 function checkNoBinaries(
   { pPipelineCreateInfo }: { readonly pPipelineCreateInfo: VkPipelineCreateInfoKHR | null },
@@ -74,7 +80,7 @@ export const binaries: Parts = [
   rules("vkGetPipelineKeyKHR", { "pNext-09605": checkNoBinaries }),
   rules("VkPipelineCreateInfoKHR", {
     "pNext-09604": (info, c) =>
-      !(info.pNext && PIPELINE_INFOS.some((name) => chained(info, name) === info.pNext)) &&
+      !pipelineInfoIn(info) &&
       c.fail(
         "pNext",
         "must start with the create info of a graphics, compute, KHR ray tracing or execution graph pipeline",

@@ -9,6 +9,7 @@ import { transformFeedbackTracking } from "./facts.ts";
 import { generation } from "./generation.ts";
 import { layouts } from "./layouts.ts";
 import { memoryRequirements } from "./memory_requirements.ts";
+import { modelDevice } from "./model_device.ts";
 import { preprocessing } from "./preprocessing.ts";
 import { shaderGroups } from "./shader_groups.ts";
 
@@ -16,5 +17,5 @@ import { shaderGroups } from "./shader_groups.ts";
 export const nvDeviceGeneratedCommands: Plugin<"VK_NV_device_generated_commands"> = {
   name: "VK_NV_device_generated_commands",
   requires: [vulkan],
-  parts: [transformFeedbackTracking, layouts, shaderGroups, memoryRequirements, generation, preprocessing],
+  parts: [transformFeedbackTracking, layouts, shaderGroups, memoryRequirements, generation, preprocessing, modelDevice],
 };

@@ -8,6 +8,7 @@ import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { generation } from "./generation.ts";
 import { layouts } from "./layouts.ts";
+import { modelDevice } from "./model_device.ts";
 import { objectTables } from "./object_tables.ts";
 import { properties } from "./properties.ts";
 
@@ -15,5 +16,5 @@ import { properties } from "./properties.ts";
 export const nvxDeviceGeneratedCommands: Plugin<"VK_NVX_device_generated_commands"> = {
   name: "VK_NVX_device_generated_commands",
   requires: [vulkan],
-  parts: [properties, objectTables, layouts, generation],
+  parts: [properties, objectTables, layouts, generation, modelDevice],
 };

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { ruleCatalog } from "@vklint/core/catalog";
+import { modelDevice } from "@vklint/core/device";
 import { deviceSetup, findingsOf } from "@vklint/core/testing";
 import { allPlugins } from "@vklint/extensions";
+import { ROOT, run, scratch } from "./_cli.ts";
 
 const NV = "VK_NV_device_generated_commands";
 const NV_COMPUTE = "VK_NV_device_generated_commands_compute";
@@ -38,11 +40,16 @@ const calls = [
   Object.values(FAULTS).map(([, call]) => call),
 ];
 
+const commandOf = (name) => Object.keys(FAULTS[name][1])[0];
+const loadedWith = (name) => name === NV_COMPUTE ? [NV, name] : [name];
+
 for (const name of Object.keys(FAULTS)) {
   const plugin = allPlugins.find((each) => each.name === name);
 
-  Deno.test(`${name} loaded alone brings only its own rules and those that it requires`, () => {
-    const loaded = name === NV_COMPUTE ? [NV, name] : [name];
+  Deno.test(`${name} loaded alone brings only its own commands and rules, and those that it requires`, () => {
+    const loaded = loadedWith(name);
+    const gpu = modelDevice([plugin]);
+    assert.deepEqual(Object.keys(FAULTS).filter((each) => commandOf(each) in gpu), loaded);
     assert.deepEqual(
       findingsOf([plugin], calls).map(({ vuid }) => vuid.slice(-5)),
       loaded.map((each) => FAULTS[each][0]),
@@ -61,3 +68,28 @@ for (const name of Object.keys(FAULTS)) {
     assert.ok(own.filter(({ status }) => status === "checked").length >= Math.max(1, 0.8 * own.length));
   });
 }
+
+Deno.test("the type checker knows only the commands of the loaded plugin and its requirements", async () => {
+  const uses = Object.keys(FAULTS).flatMap((name, i) => {
+    const folder = name.slice("VK_".length).toLowerCase();
+    const exported = folder.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+    return [
+      `import { ${exported} } from "@vklint/extensions/${folder}";`,
+      `const gpu${i} = modelDevice([${exported}]);`,
+      `gpu${i}.vkCreateBuffer;`,
+      ...Object.keys(FAULTS).map((each) =>
+        `${loadedWith(name).includes(each) ? "" : "// @ts-expect-error\n"}gpu${i}.${commandOf(each)};`
+      ),
+    ];
+  });
+  using folder = scratch({ "alone.ts": ['import { modelDevice } from "@vklint/core/device";', ...uses].join("\n") });
+  const { code, stderr } = await run([
+    Deno.execPath(),
+    "check",
+    "--quiet",
+    "--config",
+    `${ROOT}deno.json`,
+    `${folder.path}/alone.ts`,
+  ]);
+  assert.equal(code, 0, stderr);
+});
