@@ -91,6 +91,7 @@ import { khrSwapchainMaintenance1 } from "./khr_swapchain_maintenance1/mod.ts";
 import { khrUnifiedImageLayouts } from "./khr_unified_image_layouts/mod.ts";
 import { khrVideoDecodeQueue } from "./khr_video_decode_queue/mod.ts";
 import { khrVideoEncodeQueue } from "./khr_video_encode_queue/mod.ts";
+import { khrVideoQueue } from "./khr_video_queue/mod.ts";
 import { khrWaylandSurface } from "./khr_wayland_surface/mod.ts";
 import { khrWin32Surface } from "./khr_win32_surface/mod.ts";
 import { khrXcbSurface } from "./khr_xcb_surface/mod.ts";
@@ -217,6 +218,7 @@ export const allPlugins: readonly Plugin[] = [
   khrUnifiedImageLayouts,
   khrVideoDecodeQueue,
   khrVideoEncodeQueue,
+  khrVideoQueue,
   khrWaylandSurface,
   khrWin32Surface,
   khrXcbSurface,

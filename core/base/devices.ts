@@ -98,6 +98,7 @@ function lostLinks(c: TrackerContext): boolean {
 
 export const devices: Parts = [
   on("vkCreateInstance", ({ pCreateInfo, pInstance }) => {
+    if (!pInstance) return;
     (pInstance as Tracked).capabilities = new Capabilities({
       ...NOTHING_KNOWN,
       apiVersion: ifKnown(() => pCreateInfo.pApplicationInfo?.apiVersion || VERSION_1_0),
@@ -108,6 +109,7 @@ export const devices: Parts = [
     for (const child of instance.children) if (child.type === "VkPhysicalDevice") capabilitiesOf(child);
   }),
   on("vkCreateDevice", ({ physicalDevice, pCreateInfo, pDevice }, c) => {
+    if (!pDevice) return;
     const { asked, hardware } = capabilitiesOf(physicalDevice);
     const { links, whole } = linksOf(pCreateInfo);
     const featureStructs = new Map(links);

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { type Plugin, rules } from "@vklint/core";
+import { chained, type Plugin, ruleGroup } from "@vklint/core";
 import { structOfType } from "@vklint/core/registry";
 import { vulkan } from "../vulkan/mod.ts";
 import { descriptors } from "./descriptors.ts";
@@ -13,14 +13,19 @@ export const khrMaintenance7: Plugin<"VK_KHR_maintenance7"> = {
   name: "VK_KHR_maintenance7",
   requires: [vulkan],
   parts: [
-    descriptors, rules("VkPhysicalDeviceLayeredApiVulkanPropertiesKHR", {
-      "pNext-10011": ({ properties }, c) => {
-        for (let link = properties.pNext; link; link = link.pNext) {
+    descriptors,
+    // The engine does not look inside what the driver writes, so the list visits its own elements.
+    ruleGroup("VkPhysicalDeviceLayeredApiPropertiesListKHR", [
+      "VUID-VkPhysicalDeviceLayeredApiVulkanPropertiesKHR-pNext-10011",
+    ], ({ pLayeredApis }, c) => {
+      for (const api of pLayeredApis ?? []) {
+        const properties = chained(api, "VkPhysicalDeviceLayeredApiVulkanPropertiesKHR")?.properties;
+        for (let link = properties?.pNext; link; link = link.pNext) {
           const name = structOfType(link.sType)?.name;
           if (!link.sType || !name || /^VkPhysicalDevice(Driver|ID)Properties$/.test(name)) continue;
-          c.fail("properties.pNext", `holds a ${name}, but may hold only driver and ID properties`);
+          c.fail("pNext", `holds a ${name}, but may hold only driver and ID properties`, { at: properties! });
         }
-      },
+      }
     }),
   ],
 };

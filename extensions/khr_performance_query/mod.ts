@@ -113,7 +113,8 @@ export const khrPerformanceQuery: Plugin<"VK_KHR_performance_query"> = {
     }),
     rules("VkQueryPoolPerformanceCreateInfoKHR", {
       "queueFamilyIndex-03236": (info, c) => checkQueueFamily(c, "queueFamilyIndex", info.queueFamilyIndex),
-      "performanceCounterQueryPools-03237": commandNeeds("performanceCounterQueryPools"),
+      "performanceCounterQueryPools-03237": (info, c) =>
+        c.command === "vkCreateQueryPool" && commandNeeds("performanceCounterQueryPools")(info, c),
       "pCounterIndices-03321": ({ queueFamilyIndex, pCounterIndices }, c) => {
         const count = reported.of(c.physicalDevice).counts.get(queueFamilyIndex) ?? unknown(COUNTERS);
         pCounterIndices.forEach((index, i) =>

@@ -158,11 +158,16 @@ export const presenting: Parts = [
       if (wait) c.fail(path, `is already waited for on ${wait.queue}`, { related: [[wait.site, "waits for it"]] });
     }),
     "pWaitSemaphores-03268": eachWait((semaphore, path, c, isRepeat) => {
-      const { timeline, signaled, wait } = semaphoreState(semaphore);
+      const { timeline, signaled, signal, wait } = semaphoreState(semaphore);
       if (timeline || rivalWait(semaphore, c)) return;
       if (isRepeat || !(signaled ?? unknown("semaphores signaled out of sight"))) {
         c.fail(path, "has no signal submitted that it could wait for", {
           related: [[wait?.site, "took the last signal"]],
+        });
+      } else if (signal?.unmetWait) {
+        const { semaphore: awaited, value, site } = signal.unmetWait;
+        c.fail(path, `is signaled only after ${awaited} reaches ${value}, which nothing submitted so far makes it do`, {
+          related: [[site, "waits for that value"], [signal.site, "signals the semaphore"]],
         });
       }
     }),

@@ -159,8 +159,6 @@ export const features: Parts = [
       c.fail("enabledLayerCount", "must be 0", {
         help: "enable layers on the instance, as devices no longer have their own",
       }),
-    "ppEnabledLayerNames-12385": ({ enabledLayerCount, ppEnabledLayerNames }, c) =>
-      enabledLayerCount === 0 && ppEnabledLayerNames?.length && c.fail("ppEnabledLayerNames", "must be NULL"),
     "pProperties-04451": ({ ppEnabledExtensionNames }, c) =>
       !ppEnabledExtensionNames.includes("VK_KHR_portability_subset") &&
       c.gpu.supportsExtension("VK_KHR_portability_subset") &&
