@@ -13,6 +13,7 @@ import {
   rules,
   type Site,
   type Structs,
+  undecidable,
   usedWhen,
   type VkDescriptorSet,
 } from "@vklint/core";
@@ -21,11 +22,21 @@ import type { Binding } from "./layouts.ts";
 import * as T from "./types.ts";
 import { type Write, type WriteRule, writeRules, writesOf } from "./writes.ts";
 
-function descriptorAt(write: Write, index: number, binding: Binding, element: number, written: Site): Descriptor | undefined {
+function descriptorAt(
+  write: Write,
+  index: number,
+  binding: Binding,
+  element: number,
+  written: Site,
+): Descriptor | undefined {
   const { type } = write;
   const image = write.images?.[index];
   const buffer = write.buffers?.[index];
-  const resource = image ? type === T.SAMPLER ? null : image.imageView : buffer ? buffer.buffer : write.handles?.[index];
+  const resource = image
+    ? type === T.SAMPLER ? null : image.imageView
+    : buffer
+    ? buffer.buffer
+    : write.handles?.[index];
   if (resource === undefined) return undefined;
   return {
     type,
@@ -63,24 +74,35 @@ export function pendingProblem(set: VkDescriptorSet, spans: readonly Span[]): Pa
   const binding = firstFixed(spans);
   const use = binding && pendingUse(set);
   if (!use) return null;
-  const problem = `is still used by work that nobody waited for, and binding ${binding.number} cannot be updated meanwhile`;
+  const problem =
+    `is still used by work that nobody waited for, and binding ${binding.number} cannot be updated meanwhile`;
   return ["dstSet", problem, pendingStory(use)];
 }
 
 /** The bindings that a write runs over into must agree with its first in `aspect`. */
-function sameAcrossBindings(what: string, aspect: (binding: Binding) => unknown, show: (binding: Binding) => string): WriteRule {
+function sameAcrossBindings(
+  what: string,
+  aspect: (binding: Binding) => unknown,
+  show: (binding: Binding) => string,
+): WriteRule {
   return ["any", (write) => {
     const first = write.binding;
     const other = first && write.spans.find(({ binding }) => aspect(binding) !== aspect(first))?.binding;
     return other && write.fault(
       "descriptorCount",
-      `runs over from binding ${first.number} into binding ${other.number}, whose ${what} ${show(other)}, not ${show(first)}`,
+      `runs over from binding ${first.number} into binding ${other.number}, whose ${what} ${show(other)}, not ${
+        show(first)
+      }`,
     );
   }];
 }
 
 /** Writes of this type carry their descriptors in a chained struct, with a count of its own. */
-export function needsChained<Name extends keyof Structs>(type: number, name: Name, count: keyof Structs[Name] & string): WriteRule {
+export function needsChained<Name extends keyof Structs>(
+  type: number,
+  name: Name,
+  count: keyof Structs[Name] & string,
+): WriteRule {
   return [[type], (write) => {
     if (!write.struct) return;
     const link = chained(write.struct as { pNext: Chain | null }, name);
@@ -95,14 +117,23 @@ function wholeWords(member: "dstArrayElement" | "descriptorCount"): WriteRule {
 }
 
 /** Why a range that starts in a binding does not fit the set, if so. */
-export function overrunProblem(contents: SetContents, binding: Binding, element: number, count: number): string | false {
+export function overrunProblem(
+  contents: SetContents,
+  binding: Binding,
+  element: number,
+  count: number,
+): string | false {
   if (element + count <= contents.countOf(binding)) return false;
   const room = contents.countFrom(binding);
   return element + count > room &&
     `from element ${element} runs past the end: binding ${binding.number} and those after it have ${room} in all`;
 }
 
+const OVERLAP = "a recording does not show whether calls of two threads overlapped";
+
 export const updates: Parts = [
+  undecidable("vkUpdateDescriptorSets", { "pDescriptorWrites-06993": OVERLAP }),
+  undecidable("vkUpdateDescriptorSetWithTemplate", { "descriptorSet-06995": OVERLAP }),
   usedWhen("VkWriteDescriptorSet", "dstSet", (_, c) => c.command === "vkUpdateDescriptorSets"),
   rules("VkWriteDescriptorSetInlineUniformBlock", {
     "dataSize-02222": ({ dataSize }, c) => dataSize % 4 && c.fail("dataSize", T.NOT_WHOLE_WORDS),
@@ -113,19 +144,41 @@ export const updates: Parts = [
       return highest >= 0 && write.place.dstBinding > highest &&
         write.fault("dstBinding", `is above the last binding of ${write.targetName} (${highest})`);
     }],
-    "dstBinding-00316": ["any", (write) =>
-      write.target && !write.binding && write.place.dstBinding <= write.target.layout.highestNumber &&
-      write.fault("dstBinding", `has no descriptors in ${write.targetName}`)],
-    "dstBinding-10009": ["any", (write) =>
-      write.target?.layout.highestNumber === -1 && write.fault("dstBinding", `is not in ${write.targetName}, which has no bindings`)],
+    "dstBinding-00316": [
+      "any",
+      (write) =>
+        write.target && !write.binding && write.place.dstBinding <= write.target.layout.highestNumber &&
+        write.fault("dstBinding", `has no descriptors in ${write.targetName}`),
+    ],
+    "dstBinding-10009": [
+      "any",
+      (write) =>
+        write.target?.layout.highestNumber === -1 &&
+        write.fault("dstBinding", `is not in ${write.targetName}, which has no bindings`),
+    ],
     "descriptorCount-00317": sameAcrossBindings("type is", ({ type }) => type, ({ type }) => T.typeName(type)),
-    "descriptorCount-10776": sameAcrossBindings("stages are", ({ stages }) => stages, ({ stages }) => flagNames("VkShaderStageFlagBits", stages)),
-    "descriptorCount-00318": sameAcrossBindings("samplers are", (binding) => !binding.immutableSamplers, (binding) => binding.immutableSamplers ? "immutable" : "mutable"),
-    "descriptorCount-10777": sameAcrossBindings("flags are", ({ flags }) => flags, ({ flags }) => flagNames("VkDescriptorBindingFlagBits", flags)),
+    "descriptorCount-10776": sameAcrossBindings(
+      "stages are",
+      ({ stages }) => stages,
+      ({ stages }) => flagNames("VkShaderStageFlagBits", stages),
+    ),
+    "descriptorCount-00318": sameAcrossBindings(
+      "samplers are",
+      (binding) => !binding.immutableSamplers,
+      (binding) => binding.immutableSamplers ? "immutable" : "mutable",
+    ),
+    "descriptorCount-10777": sameAcrossBindings(
+      "flags are",
+      ({ flags }) => flags,
+      ({ flags }) => flagNames("VkDescriptorBindingFlagBits", flags),
+    ),
     "descriptorType-00319": ["any", (write) => {
       const { binding } = write;
       return binding && binding.type !== write.type && binding.type !== T.MUTABLE &&
-        write.fault("descriptorType", `is not the type of binding ${binding.number} of ${write.targetName} (${T.typeName(binding.type)})`);
+        write.fault(
+          "descriptorType",
+          `is not the type of binding ${binding.number} of ${write.targetName} (${T.typeName(binding.type)})`,
+        );
     }],
     "dstArrayElement-00321": ["any", (write) => {
       const { binding, place } = write;
@@ -135,9 +188,12 @@ export const updates: Parts = [
     "descriptorType-02219": wholeWords("dstArrayElement"),
     "descriptorType-02220": wholeWords("descriptorCount"),
     "descriptorType-02221": needsChained(T.INLINE_BLOCK, "VkWriteDescriptorSetInlineUniformBlock", "dataSize"),
-    "descriptorType-02752": [[T.SAMPLER], (write) =>
-      !write.push && write.binding?.type === T.SAMPLER && write.binding.immutableSamplers &&
-      write.fault("dstBinding", `has immutable samplers in ${write.targetName}`)],
+    "descriptorType-02752": [
+      [T.SAMPLER],
+      (write) =>
+        !write.push && write.binding?.type === T.SAMPLER && write.binding.immutableSamplers &&
+        write.fault("dstBinding", `has immutable samplers in ${write.targetName}`),
+    ],
   }),
   writeRules("vkUpdateDescriptorSets", {
     "None-03047": ["any", (write) => {
