@@ -42,7 +42,7 @@ export { type Answer, type Answers, type Behavior, type Driver, simulation } fro
 export type { ApiName, DeviceFacts } from "./model/capabilities.ts";
 export type { DeviceDescription, FormatDescription } from "./model/device_description.ts";
 export type { FormatUse } from "./model/hardware.ts";
-export type { Batch, HandleName, Invalidation, Recording, VulkanObject } from "./model/object.ts";
+export type { Batch, HandleName, Invalidation, Recording, UnmetWait, VulkanObject } from "./model/object.ts";
 export { recordingOf } from "./model/recording.ts";
 export { memoized, objectState, recordingState, type State } from "./model/state.ts";
 export {

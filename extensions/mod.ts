@@ -4,6 +4,7 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { amdBufferMarker } from "./amd_buffer_marker/mod.ts";
 import { amdDeviceCoherentMemory } from "./amd_device_coherent_memory/mod.ts";
 import { amdDisplayNativeHdr } from "./amd_display_native_hdr/mod.ts";
 import { amdMixedAttachmentSamples } from "./amd_mixed_attachment_samples/mod.ts";
@@ -59,6 +60,7 @@ import { extTransformFeedback } from "./ext_transform_feedback/mod.ts";
 import { extValidationCache } from "./ext_validation_cache/mod.ts";
 import { extVertexInputDynamicState } from "./ext_vertex_input_dynamic_state/mod.ts";
 import { extZeroInitializeDeviceMemory } from "./ext_zero_initialize_device_memory/mod.ts";
+import { fuchsiaExternalSemaphore } from "./fuchsia_external_semaphore/mod.ts";
 import { googleDisplayTiming } from "./google_display_timing/mod.ts";
 import { imgFormatPvrtc } from "./img_format_pvrtc/mod.ts";
 import { khrAccelerationStructure } from "./khr_acceleration_structure/mod.ts";
@@ -66,8 +68,12 @@ import { khrAndroidSurface } from "./khr_android_surface/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
 import { khrDisplay } from "./khr_display/mod.ts";
 import { khrDisplaySwapchain } from "./khr_display_swapchain/mod.ts";
+import { khrExternalFenceFd } from "./khr_external_fence_fd/mod.ts";
+import { khrExternalFenceWin32 } from "./khr_external_fence_win32/mod.ts";
 import { khrExternalMemoryFd } from "./khr_external_memory_fd/mod.ts";
 import { khrExternalMemoryWin32 } from "./khr_external_memory_win32/mod.ts";
+import { khrExternalSemaphoreFd } from "./khr_external_semaphore_fd/mod.ts";
+import { khrExternalSemaphoreWin32 } from "./khr_external_semaphore_win32/mod.ts";
 import { khrFragmentShadingRate } from "./khr_fragment_shading_rate/mod.ts";
 import { khrGetSurfaceCapabilities2 } from "./khr_get_surface_capabilities2/mod.ts";
 import { khrIncrementalPresent } from "./khr_incremental_present/mod.ts";
@@ -131,6 +137,7 @@ import { vulkan } from "./vulkan/mod.ts";
 /** Every hand-written plugin. */
 export const allPlugins: readonly Plugin[] = [
   vulkan,
+  amdBufferMarker,
   amdDeviceCoherentMemory,
   amdDisplayNativeHdr,
   amdMixedAttachmentSamples,
@@ -186,6 +193,7 @@ export const allPlugins: readonly Plugin[] = [
   extValidationCache,
   extVertexInputDynamicState,
   extZeroInitializeDeviceMemory,
+  fuchsiaExternalSemaphore,
   googleDisplayTiming,
   imgFormatPvrtc,
   khrAccelerationStructure,
@@ -193,8 +201,12 @@ export const allPlugins: readonly Plugin[] = [
   khrCalibratedTimestamps,
   khrDisplay,
   khrDisplaySwapchain,
+  khrExternalFenceFd,
+  khrExternalFenceWin32,
   khrExternalMemoryFd,
   khrExternalMemoryWin32,
+  khrExternalSemaphoreFd,
+  khrExternalSemaphoreWin32,
   khrFragmentShadingRate,
   khrGetSurfaceCapabilities2,
   khrIncrementalPresent,

@@ -1,5 +1,5 @@
 import type { CreateInfos } from "../registry/generated/types.ts";
-import type { Handle, Site } from "./values.ts";
+import type { Handle, Site, U64 } from "./values.ts";
 
 /** The name of a handle type. */
 export type HandleName = keyof CreateInfos;
@@ -97,4 +97,16 @@ export interface Batch {
   readonly fence: VulkanObject<"VkFence"> | null;
   /** Whether the program has seen it finish. */
   readonly finished: boolean;
+  /** A timeline wait, its own or of work ahead of it, that no signal submitted so far can end. */
+  readonly unmetWait: UnmetWait | null;
+}
+
+/** A wait for a value that nothing submitted so far can give a timeline semaphore. */
+export interface UnmetWait {
+  /** The semaphore. */
+  readonly semaphore: VulkanObject<"VkSemaphore">;
+  /** The value. */
+  readonly value: U64;
+  /** The call that submitted the wait. */
+  readonly site: Site;
 }

@@ -4,7 +4,7 @@ import type { Batch } from "./object.ts";
 import { PendingSignals, type TimelineSignal } from "./pending_signals.ts";
 import { objectState } from "./state.ts";
 import { ifKnown } from "./unknown.ts";
-import { chained, type Site, type U64 } from "./values.ts";
+import { chained, type U64 } from "./values.ts";
 
 export type { TimelineSignal };
 
@@ -18,22 +18,6 @@ export interface FenceState {
   readonly temporary: boolean;
 }
 
-/** A wait for a value that nothing submitted so far can give a timeline semaphore. */
-export interface UnmetWait {
-  /** The semaphore. */
-  readonly semaphore: VkSemaphore;
-  /** The value. */
-  readonly value: U64;
-  /** The call that submitted the wait. */
-  readonly site: Site;
-}
-
-/** A batch, with what keeps it from running. */
-export interface QueuedBatch extends Batch {
-  /** A timeline wait, its own or of work ahead of it, that no signal submitted so far can end. */
-  readonly unmetWait: UnmetWait | null;
-}
-
 /** What the program has seen of a semaphore. */
 export interface SemaphoreState {
   /** Whether it is a timeline semaphore. */
@@ -41,9 +25,9 @@ export interface SemaphoreState {
   /** Binary: whether a signal was submitted that no wait has taken yet; `undefined` if unknown. */
   readonly signaled: boolean | undefined;
   /** Binary: the work that last signaled it or will. */
-  readonly signal: QueuedBatch | null;
+  readonly signal: Batch | null;
   /** The work that last waited for it. */
-  readonly wait: QueuedBatch | null;
+  readonly wait: Batch | null;
   /** Timeline: the highest value that it is known to have reached. */
   readonly reached: U64;
   /** Timeline: the highest value that the host set, or that it was created with. */
@@ -66,6 +50,8 @@ export interface SemaphoreState {
   readonly external: boolean;
   /** It has an imported payload until its next wait. */
   readonly temporary: boolean;
+  /** What that import has put aside. */
+  readonly permanent: Pick<SemaphoreState, "signaled" | "signal" | "external"> | null;
 }
 
 type Mutable<T> = { -readonly [K in keyof T]: T[K] };
@@ -77,14 +63,10 @@ export interface TrackedFence extends Mutable<FenceState> {
   seenEarlyBy: number | null;
 }
 
-type Payload = Pick<SemaphoreState, "signaled" | "signal" | "external">;
-
 export interface TrackedSemaphore extends Mutable<SemaphoreState> {
   signals: PendingSignals;
   /** The highest value that work which nothing holds back will signal. */
   promised: U64;
-  /** What a temporary import has put aside. */
-  permanent: Payload | null;
 }
 
 export const fences = objectState("VkFence", ({ info }): TrackedFence => ({

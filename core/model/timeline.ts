@@ -3,17 +3,9 @@
 import { vk } from "../registry/constants.ts";
 import type { VkFence, VkQueue, VkSemaphore } from "../registry/generated/types.ts";
 import { Fifo } from "./fifo.ts";
-import type { Batch, Recording, VulkanObject } from "./object.ts";
+import type { Batch, Recording, UnmetWait, VulkanObject } from "./object.ts";
 import type { TrackedRecording } from "./recording.ts";
-import {
-  type QueuedBatch,
-  semaphores,
-  takeSignal,
-  trackedFence,
-  type TrackedSemaphore,
-  trackedSemaphore,
-  type UnmetWait,
-} from "./sync_objects.ts";
+import { semaphores, takeSignal, trackedFence, type TrackedSemaphore, trackedSemaphore } from "./sync_objects.ts";
 import type { Tracked } from "./tracked.ts";
 import { invalidate } from "./usage.ts";
 import type { Site, U64 } from "./values.ts";
@@ -64,7 +56,7 @@ class Lane {
   }
 }
 
-export class TrackedBatch implements QueuedBatch {
+export class TrackedBatch implements Batch {
   readonly queue: VkQueue | null;
   readonly site: Site;
   recordings: readonly Recording[];

@@ -93,6 +93,11 @@ export function stagesBeyondQueue(stages: bigint, queueFlags: number): bigint {
   return stages & lackingByQueue(queueFlags);
 }
 
+/** What `VK_PIPELINE_STAGE_ALL_COMMANDS_BIT` stands for on a queue with these `VkQueueFlags`. */
+export const stagesOfQueue: (queueFlags: number) => bigint = perMask((queueFlags: number) =>
+  DEVICE_STAGES & ~ALL_COMMANDS & ~lackingByQueue(queueFlags)
+);
+
 const impossibleByStages = perMask((stages: bigint) => {
   const expanded = expandStages(stages);
   const isImpossible = (bit: bigint) => accessInfo(bit)?.stages && !(accessInfo(bit)!.stages & expanded);
