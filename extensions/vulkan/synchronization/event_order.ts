@@ -18,6 +18,7 @@ import {
   type TrackerContext,
   unknown,
   vk,
+  type VkDependencyInfo,
   type VkEvent,
   type VkQueue,
 } from "@vklint/core";
@@ -54,7 +55,7 @@ interface EventState {
 type Recorded = keyof typeof RECORDED_RULES | "vkCmdSetEvent" | "vkCmdSetEvent2";
 
 const UNSEEN = "the state of events";
-/** A render pass orders work in ways of its own. Taking it for a full barrier can only hide a race. */
+/** Stands for a render pass or chained barriers, which order work in ways of their own. It can only hide a race. */
 const FULL_BARRIER: Step = { kind: "barrier", masks: [{ srcStageMask: ALL_COMMANDS, dstStageMask: ALL_COMMANDS }] };
 const REPLAYED_RULES = Object.values(RECORDED_RULES).flat();
 
@@ -102,6 +103,15 @@ function record({ recording }: TrackerContext, step: Step, reported = false): vo
   }
   log.entries.push({ step, reported });
   log.run.apply(step);
+}
+
+function hasChain(info: VkDependencyInfo): boolean {
+  return ifKnown(() => info.pNext) !== null;
+}
+
+function recordEventCommand(args: Subjects[Recorded], c: TrackerContext): void {
+  record(c, stepOf(args, c));
+  if ("pDependencyInfos" in args && args.pDependencyInfos.some(hasChain)) record(c, FULL_BARRIER);
 }
 
 function checkRecorded(args: Subjects[Recorded], c: RuleContext): void {
@@ -218,7 +228,7 @@ export const eventOrder: Parts = [
   rules("vkResetEvent", { "event-03821": racesWithReset(false), "event-03822": racesWithReset(true) }),
   on(
     ["vkCmdSetEvent", "vkCmdSetEvent2", "vkCmdResetEvent", "vkCmdResetEvent2", "vkCmdWaitEvents", "vkCmdWaitEvents2"],
-    (args, c) => record(c, stepOf(args, c)),
+    recordEventCommand,
   ),
   on(
     "vkCmdPipelineBarrier",
@@ -226,7 +236,7 @@ export const eventOrder: Parts = [
   ),
   on("vkCmdPipelineBarrier2", ({ pDependencyInfo }, c) => {
     const masks = stagedIn(pDependencyInfo).map(({ srcStageMask, dstStageMask }) => ({ srcStageMask, dstStageMask }));
-    record(c, { kind: "barrier", masks });
+    record(c, hasChain(pDependencyInfo) ? FULL_BARRIER : { kind: "barrier", masks });
   }),
   on(["vkCmdEndRenderPass", "vkCmdEndRenderPass2"], (_, c) => record(c, FULL_BARRIER)),
   on("vkCmdExecuteCommands", ({ pCommandBuffers }, c) => {

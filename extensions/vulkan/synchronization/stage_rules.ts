@@ -46,6 +46,10 @@ const OF_NV_RAY_TRACING = RAY_TRACING | vk.VK_PIPELINE_STAGE_2_ACCELERATION_STRU
 
 type Masks = number | bigint | readonly number[] | null;
 
+function featureNames(features: readonly FeatureName[]): string {
+  return [...new Set(features.map((name) => name.split(".").at(-1)))].join(" or ");
+}
+
 function isGated(masks: Masks): boolean {
   return typeof masks === "object" ? !!masks?.some(isGated) : masks === 0 || (widen(masks) & GATED) !== 0n;
 }
@@ -71,7 +75,7 @@ export function stageFeatureRules<Owner extends keyof Subjects>(
     if (!rule) continue;
     add(rule, (stages, c) =>
       (stages & gated) !== 0n && !isOn(c) &&
-      `needs the ${features.join(" or ")} feature for ${stageNames(stages & gated)}, and it is not enabled`);
+      `needs the ${featureNames(features)} feature for ${stageNames(stages & gated)}, and it is not enabled`);
   }
   if (form !== "second") {
     add(

@@ -7,7 +7,9 @@ import { holds } from "./_testing.ts";
 import { firstScope, secondScope } from "./stages.ts";
 
 const stageBit = (name) => vk[`VK_PIPELINE_STAGE_2_${name}`];
-const barrier = (members) => ({ vkCmdPipelineBarrier: { srcStageMask: stage.ALL, dstStageMask: stage.ALL, ...members } });
+const barrier = (members) => ({
+  vkCmdPipelineBarrier: { srcStageMask: stage.ALL, dstStageMask: stage.ALL, ...members },
+});
 const barrier2 = (members) => ({ vkCmdPipelineBarrier2: { pDependencyInfo: { pMemoryBarriers: [members] } } });
 const GLOBAL = "pDependencyInfo->pMemoryBarriers[0]";
 const MESH = "VkPhysicalDeviceMeshShaderFeaturesEXT";
@@ -22,7 +24,13 @@ const GATED = [
   ["TRANSFORM_FEEDBACK_BIT_EXT", "transformFeedback", "-04094", "-03933", "pipelineStage-04079"],
   ["MESH_SHADER_BIT_EXT", `${MESH}.meshShader`, "-04095", "-03934", "pipelineStage-04080"],
   ["TASK_SHADER_BIT_EXT", `${MESH}.taskShader`, "-04096", "-03935", "pipelineStage-07077"],
-  ["FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR", "attachmentFragmentShadingRate", "-07318", "-07316", "shadingRateImage-07314"],
+  [
+    "FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR",
+    "attachmentFragmentShadingRate",
+    "-07318",
+    "-07316",
+    "shadingRateImage-07314",
+  ],
   ["RAY_TRACING_SHADER_BIT_KHR", "rayTracingPipeline", "-07949", "-07946", "rayTracingPipeline-07943"],
   ["ACCELERATION_STRUCTURE_BUILD_BIT_KHR", "accelerationStructure", "-10754", "-10751"],
   ["ACCELERATION_STRUCTURE_COPY_BIT_KHR", "rayTracingMaintenance1", null, "-10752"],
@@ -81,54 +89,114 @@ const ACCESSES = [
 ];
 
 const extensions = [
-  "EXT_conditional_rendering", "EXT_fragment_density_map", "EXT_transform_feedback", "EXT_mesh_shader", "KHR_fragment_shading_rate",
-  "KHR_deferred_host_operations", "KHR_acceleration_structure", "KHR_ray_tracing_pipeline", "KHR_ray_tracing_maintenance1", "KHR_ray_query",
-  "EXT_opacity_micromap", "HUAWEI_subpass_shading", "HUAWEI_invocation_mask", "NV_device_generated_commands", "EXT_blend_operation_advanced",
-  "KHR_video_queue", "KHR_video_decode_queue", "KHR_video_encode_queue", "NV_optical_flow", "EXT_descriptor_buffer", "QCOM_tile_properties", "QCOM_tile_shading",
-  "EXT_memory_decompression", "EXT_descriptor_heap",
+  "EXT_conditional_rendering",
+  "EXT_fragment_density_map",
+  "EXT_transform_feedback",
+  "EXT_mesh_shader",
+  "KHR_fragment_shading_rate",
+  "KHR_deferred_host_operations",
+  "KHR_acceleration_structure",
+  "KHR_ray_tracing_pipeline",
+  "KHR_ray_tracing_maintenance1",
+  "KHR_ray_query",
+  "EXT_opacity_micromap",
+  "HUAWEI_subpass_shading",
+  "HUAWEI_invocation_mask",
+  "NV_device_generated_commands",
+  "EXT_blend_operation_advanced",
+  "KHR_video_queue",
+  "KHR_video_decode_queue",
+  "KHR_video_encode_queue",
+  "NV_optical_flow",
+  "EXT_descriptor_buffer",
+  "QCOM_tile_properties",
+  "QCOM_tile_shading",
+  "EXT_memory_decompression",
+  "EXT_descriptor_heap",
 ].map((name) => `VK_${name}`);
-const device = { extensions, features: ["synchronization2", "rayQuery", ...GATED.map(([, feature]) => feature)] };
-const pool = { vkCreateQueryPool: { pCreateInfo: { queryType: "VK_QUERY_TYPE_TIMESTAMP", queryCount: 1 }, pQueryPool: "queries" } };
+const device = { extensions, features: ["synchronization2", "rayQuery"] };
+const allowing = (name) =>
+  withDevice({ features: GATED.filter(([gated]) => gated === name).map(([, feature]) => feature) });
+const pool = {
+  vkCreateQueryPool: { pCreateInfo: { queryType: "VK_QUERY_TYPE_TIMESTAMP", queryCount: 1 }, pQueryPool: "queries" },
+};
 const valid = [pool, boundBuffer("buffer"), boundImage("image"), begin()];
 const timestamp = (pipelineStage) => ({ vkCmdWriteTimestamp: { pipelineStage, queryPool: "queries" } });
 
 Deno.test("a stage needs its feature", () => {
-  const cases = GATED.flatMap(([name, feature, first, second, single]) => {
+  const cases = GATED.flatMap(([name, , first, second, single]) => {
     const bit = stageBit(name);
-    const off = without(feature, ...feature === "accelerationStructure" ? [MICROMAP] : []);
     return [
-      [[], append(barrier2({ srcStageMask: bit }))],
+      [[], allowing(name), append(barrier2({ srcStageMask: bit }))],
       ...["srcStageMask", "dstStageMask"].flatMap((mask) => [
-        [`VkMemoryBarrier2-${mask}${second} ${GLOBAL}.${mask}`, off, append(barrier2({ [mask]: bit }))],
-        first && [`vkCmdPipelineBarrier-${mask}${first} ${mask}`, off, append(barrier({ [mask]: Number(bit) }))],
+        [`VkMemoryBarrier2-${mask}${second} ${GLOBAL}.${mask}`, append(barrier2({ [mask]: bit }))],
+        first && [`vkCmdPipelineBarrier-${mask}${first} ${mask}`, append(barrier({ [mask]: Number(bit) }))],
       ]),
-      single && [`vkCmdWriteTimestamp-${single} pipelineStage`, off, append(timestamp(Number(bit)))],
+      single && [`vkCmdWriteTimestamp-${single} pipelineStage`, append(timestamp(Number(bit)))],
     ].filter(Boolean);
   });
-  holds({ device, valid, cases: [
-    ...cases,
-    [[], without("rayTracingPipeline"), withDevice({ extensions: ["VK_NV_ray_tracing"] }), append(barrier2({ srcStageMask: stageBit("RAY_TRACING_SHADER_BIT_KHR") }))],
-    [[], append(barrier({ srcStageMask: 0 }), timestamp(0))],
-    ["vkCmdPipelineBarrier-srcStageMask-03937 srcStageMask", without("synchronization2"), append(barrier({ srcStageMask: 0 }))],
-    ["vkCmdWriteTimestamp-synchronization2-06489 pipelineStage", without("synchronization2"), append(timestamp(0))],
-    ["vkCmdWriteTimestamp-pipelineStage-04074 pipelineStage", onComputeQueue, append(timestamp(stage.VERTEX))],
-    ["vkCmdWriteTimestamp2-stage-03860 stage", onComputeQueue, append({ vkCmdWriteTimestamp2: { stage: stage.VERTEX, queryPool: "queries" } })],
-  ] });
+  holds({
+    device,
+    valid,
+    cases: [
+      ...cases,
+      [
+        [],
+        withDevice({ extensions: ["VK_NV_ray_tracing"] }),
+        append(barrier2({ srcStageMask: stageBit("RAY_TRACING_SHADER_BIT_KHR") })),
+      ],
+      [[], append(barrier({ srcStageMask: 0 }), timestamp(0))],
+      [
+        "vkCmdPipelineBarrier-srcStageMask-03937 srcStageMask",
+        without("synchronization2"),
+        append(barrier({ srcStageMask: 0 })),
+      ],
+      ["vkCmdWriteTimestamp-synchronization2-06489 pipelineStage", without("synchronization2"), append(timestamp(0))],
+      ["vkCmdWriteTimestamp-pipelineStage-04074 pipelineStage", onComputeQueue, append(timestamp(stage.VERTEX))],
+      [
+        "vkCmdWriteTimestamp2-stage-03860 stage",
+        onComputeQueue,
+        append({ vkCmdWriteTimestamp2: { stage: stage.VERTEX, queryPool: "queries" } }),
+      ],
+    ],
+  });
 });
 
 Deno.test("an access of a second-form barrier needs a stage that performs it", () => {
   const structures = { srcAccessMask: "VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR", srcStageMask: stage.FRAGMENT };
-  holds({ device, valid, cases: [
-    ...ACCESSES.flatMap(([name, rule, performer]) => ["src", "dst"].flatMap((side) => {
-      const masks = (stages) => append(barrier2({ [`${side}AccessMask`]: `VK_ACCESS_2_${name}`, [`${side}StageMask`]: stages }));
-      const broken = [`VkMemoryBarrier2-${side}AccessMask${rule} ${GLOBAL}.${side}AccessMask`, masks(stage.TOP)];
-      return performer ? [broken, [[], masks(stageBit(performer))]] : [broken];
-    })),
-    [[], append(barrier2({ srcAccessMask: "VK_ACCESS_2_INDEX_READ_BIT|VK_ACCESS_2_MEMORY_WRITE_BIT", srcStageMask: stage.ALL_GRAPHICS }))],
-    [`VkMemoryBarrier2-srcAccessMask-03916 ${GLOBAL}.srcAccessMask`, append(barrier2({ srcAccessMask: "VK_ACCESS_2_HOST_READ_BIT", srcStageMask: stage.ALL }))],
-    [[], append(barrier2(structures))],
-    [`VkMemoryBarrier2-srcAccessMask-06256 ${GLOBAL}.srcAccessMask`, without("rayQuery"), append(barrier2(structures))],
-  ] });
+  holds({
+    device,
+    valid,
+    cases: [
+      ...ACCESSES.flatMap(([name, rule, performer]) =>
+        ["src", "dst"].flatMap((side) => {
+          const masks = (stages) =>
+            append(barrier2({ [`${side}AccessMask`]: `VK_ACCESS_2_${name}`, [`${side}StageMask`]: stages }));
+          const broken = [`VkMemoryBarrier2-${side}AccessMask${rule} ${GLOBAL}.${side}AccessMask`, masks(stage.TOP)];
+          return performer ? [broken, [[], allowing(performer), masks(stageBit(performer))]] : [broken];
+        })
+      ),
+      [
+        [],
+        append(
+          barrier2({
+            srcAccessMask: "VK_ACCESS_2_INDEX_READ_BIT|VK_ACCESS_2_MEMORY_WRITE_BIT",
+            srcStageMask: stage.ALL_GRAPHICS,
+          }),
+        ),
+      ],
+      [
+        `VkMemoryBarrier2-srcAccessMask-03916 ${GLOBAL}.srcAccessMask`,
+        append(barrier2({ srcAccessMask: "VK_ACCESS_2_HOST_READ_BIT", srcStageMask: stage.ALL })),
+      ],
+      [[], append(barrier2(structures))],
+      [
+        `VkMemoryBarrier2-srcAccessMask-06256 ${GLOBAL}.srcAccessMask`,
+        without("rayQuery"),
+        append(barrier2(structures)),
+      ],
+    ],
+  });
 });
 
 Deno.test("an access of a first-form barrier needs a stage of the command that performs it", () => {
@@ -143,15 +211,29 @@ Deno.test("an access of a first-form barrier needs a stage of the command that p
     ["pImageMemoryBarriers-02819", "pImageMemoryBarriers", "srcAccessMask", imageBarrier],
     ["pImageMemoryBarriers-02820", "pImageMemoryBarriers", "dstAccessMask", imageBarrier],
   ].flatMap(([rule, list, mask, make]) => {
-    const [finding, members] = [`vkCmdPipelineBarrier-${rule} ${list}[0].${mask}`, { [list]: [make({ [mask]: READ })] }];
-    return [[finding, between(stage.TRANSFER, members)], [[], between(stage.ALL, members)], [finding, onTransferQueue, between(stage.ALL, members)]];
+    const [finding, members] = [`vkCmdPipelineBarrier-${rule} ${list}[0].${mask}`, {
+      [list]: [make({ [mask]: READ })],
+    }];
+    return [[finding, between(stage.TRANSFER, members)], [[], between(stage.ALL, members)], [
+      finding,
+      onTransferQueue,
+      between(stage.ALL, members),
+    ]];
   });
   const release = bufferBarrier({ srcQueueFamilyIndex: 0, dstQueueFamilyIndex: 1, dstAccessMask: READ });
-  holds({ device, valid, cases: [
-    ...cases,
-    [[], between(stage.TRANSFER, { pBufferMemoryBarriers: [release] })],
-    ["vkCmdPipelineBarrier-dstAccessMask-06257 pMemoryBarriers[0].dstAccessMask", without("rayQuery"), between(stage.FRAGMENT, { pMemoryBarriers: [{ dstAccessMask: STRUCTURES }] })],
-  ] });
+  holds({
+    device,
+    valid,
+    cases: [
+      ...cases,
+      [[], between(stage.TRANSFER, { pBufferMemoryBarriers: [release] })],
+      [
+        "vkCmdPipelineBarrier-dstAccessMask-06257 pMemoryBarriers[0].dstAccessMask",
+        without("rayQuery"),
+        between(stage.FRAGMENT, { pMemoryBarriers: [{ dstAccessMask: STRUCTURES }] }),
+      ],
+    ],
+  });
 });
 
 Deno.test("a scope reaches logically earlier or later stages, and none of another pipeline", () => {
