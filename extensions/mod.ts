@@ -10,6 +10,7 @@ import { amdDisplayNativeHdr } from "./amd_display_native_hdr/mod.ts";
 import { amdMixedAttachmentSamples } from "./amd_mixed_attachment_samples/mod.ts";
 import { androidExternalFormatResolve } from "./android_external_format_resolve/mod.ts";
 import { androidExternalMemoryAndroidHardwareBuffer } from "./android_external_memory_android_hardware_buffer/mod.ts";
+import { armDataGraph } from "./arm_data_graph/mod.ts";
 import { armRenderPassStriped } from "./arm_render_pass_striped/mod.ts";
 import { armTensors } from "./arm_tensors/mod.ts";
 import { extAstcDecodeMode } from "./ext_astc_decode_mode/mod.ts";
@@ -28,6 +29,7 @@ import { extDebugUtils } from "./ext_debug_utils/mod.ts";
 import { extDepthClampControl } from "./ext_depth_clamp_control/mod.ts";
 import { extDepthClipControl } from "./ext_depth_clip_control/mod.ts";
 import { extDescriptorBuffer } from "./ext_descriptor_buffer/mod.ts";
+import { extDescriptorHeap } from "./ext_descriptor_heap/mod.ts";
 import { extDiscardRectangles } from "./ext_discard_rectangles/mod.ts";
 import { extDisplayControl } from "./ext_display_control/mod.ts";
 import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
@@ -45,6 +47,7 @@ import { extImageDrmFormatModifier } from "./ext_image_drm_format_modifier/mod.t
 import { extImageSlicedViewOf3d } from "./ext_image_sliced_view_of_3d/mod.ts";
 import { extImageViewMinLod } from "./ext_image_view_min_lod/mod.ts";
 import { extMapMemoryPlaced } from "./ext_map_memory_placed/mod.ts";
+import { extMemoryDecompression } from "./ext_memory_decompression/mod.ts";
 import { extMemoryPriority } from "./ext_memory_priority/mod.ts";
 import { extMeshShader } from "./ext_mesh_shader/mod.ts";
 import { extMultisampledRenderToSingleSampled } from "./ext_multisampled_render_to_single_sampled/mod.ts";
@@ -66,6 +69,7 @@ import { imgFormatPvrtc } from "./img_format_pvrtc/mod.ts";
 import { khrAccelerationStructure } from "./khr_acceleration_structure/mod.ts";
 import { khrAndroidSurface } from "./khr_android_surface/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
+import { khrDeviceAddressCommands } from "./khr_device_address_commands/mod.ts";
 import { khrDisplay } from "./khr_display/mod.ts";
 import { khrDisplaySwapchain } from "./khr_display_swapchain/mod.ts";
 import { khrExternalFenceFd } from "./khr_external_fence_fd/mod.ts";
@@ -143,6 +147,7 @@ export const allPlugins: readonly Plugin[] = [
   amdMixedAttachmentSamples,
   androidExternalFormatResolve,
   androidExternalMemoryAndroidHardwareBuffer,
+  armDataGraph,
   armRenderPassStriped,
   armTensors,
   extAstcDecodeMode,
@@ -161,6 +166,7 @@ export const allPlugins: readonly Plugin[] = [
   extDepthClampControl,
   extDepthClipControl,
   extDescriptorBuffer,
+  extDescriptorHeap,
   extDiscardRectangles,
   extDisplayControl,
   extExtendedDynamicState2,
@@ -178,6 +184,7 @@ export const allPlugins: readonly Plugin[] = [
   extImageSlicedViewOf3d,
   extImageViewMinLod,
   extMapMemoryPlaced,
+  extMemoryDecompression,
   extMemoryPriority,
   extMeshShader,
   extMultisampledRenderToSingleSampled,
@@ -199,6 +206,7 @@ export const allPlugins: readonly Plugin[] = [
   khrAccelerationStructure,
   khrAndroidSurface,
   khrCalibratedTimestamps,
+  khrDeviceAddressCommands,
   khrDisplay,
   khrDisplaySwapchain,
   khrExternalFenceFd,

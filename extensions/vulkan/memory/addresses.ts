@@ -23,9 +23,11 @@ interface AddressSpace {
   readonly ranges: AddressRange[];
   /** The size of the largest, which bounds how far back a search must look. */
   largest: U64;
+  /** False once the program got an address that could not be placed. */
+  complete: boolean;
 }
 
-const spaces = objectState("VkDevice", (): AddressSpace => ({ ranges: [], largest: 0 }));
+const spaces = objectState("VkDevice", (): AddressSpace => ({ ranges: [], largest: 0, complete: true }));
 const starts = objectState("VkBuffer", (): U64 => 0);
 
 /** The index of the first range that starts above the address. */
@@ -58,13 +60,19 @@ export function buffersAt(device: VkDevice, address: U64): AddressRange[] {
   return found.length > 0 ? found : unknown("device addresses of no known buffer");
 }
 
+/** Whether every address that the program was given on this device could be placed. */
+export function knowsEveryAddress(device: VkDevice): boolean {
+  return spaces.of(device).complete;
+}
+
 export const addressState: Parts = [
   on("vkGetBufferDeviceAddress", (args, c) => {
     const { buffer } = args.pInfo;
-    const start = c.returned;
-    if (start === 0 || starts.of(buffer) !== 0) return;
-    const { size } = buffer.info;
     const space = spaces.edit(args.device);
+    const [start, size, earlier] = ifKnown(() => [c.returned, buffer.info.size, starts.of(buffer)] as const) ??
+      [0, 0, 0];
+    if (start === 0) space.complete = false;
+    if (start === 0 || earlier !== 0) return;
     starts.set(buffer, start);
     space.ranges.splice(indexAfter(space.ranges, start), 0, { buffer, start, end: add(start, size) });
     if (size > space.largest) space.largest = size;

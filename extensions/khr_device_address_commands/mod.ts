@@ -1,0 +1,15 @@
+/**
+ * `VK_KHR_device_address_commands`: commands that take address ranges in the place of buffers.
+ *
+ * @module
+ */
+import type { Plugin } from "@vklint/core";
+import { vulkan } from "../vulkan/mod.ts";
+import { resourceRules } from "./resources.ts";
+
+/** The plugin for `VK_KHR_device_address_commands`. */
+export const khrDeviceAddressCommands: Plugin<"VK_KHR_device_address_commands"> = {
+  name: "VK_KHR_device_address_commands",
+  requires: [vulkan],
+  parts: [resourceRules],
+};
