@@ -173,6 +173,15 @@ Deno.test("a file cut at any byte keeps its findings up to the cut, and gains no
   }
 });
 
+Deno.test("a log that starts just before a second instance is trimmed too", async () => {
+  const second = { vkCreateInstance: { pCreateInfo: {}, pInstance: 99 } };
+  const script = PROGRAM.toSpliced(8, 0, second);
+  for (const log of [textLog(script), jsonLog(script), converted(script), converted(script, { old: true })]) {
+    const report = await checked(log.slice(log.indexOf("vkCreateFence") + 1));
+    assert.deepEqual([report.calls, vuidsOf(report).filter((vuid) => vuid !== FAULT)], [script.length - 8, []]);
+  }
+});
+
 Deno.test("a log that starts at any line is trimmed, and what it does not show is no fault", async () => {
   for (const { data, id } of LOGS) {
     const lines = data.split("\n");

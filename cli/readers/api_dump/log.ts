@@ -18,6 +18,7 @@ export class Log {
   /** The frame that the presents so far have led to. */
   #frame = 0;
   #hasArguments = false;
+  #startsInsideCall = false;
 
   constructor(sink: Sink, isJson: boolean) {
     this.#sink = sink;
@@ -52,7 +53,8 @@ export class Log {
 
   /** Some of the text belongs to a call that has lost its head. */
   damaged(line: number): void {
-    if (this.#index < 0) return;
+    this.#startsInsideCall = this.#index < 0;
+    if (this.#startsInsideCall) return;
     this.#sink.note(`Line ${line} is damaged, so what was known before it is not used after it`);
     this.#sink.gap(this.#index);
   }
@@ -68,7 +70,7 @@ export class Log {
   #follow(command: string, frame: number | null): void {
     const skipsFrames = frame !== null && frame > this.#frame;
     const isNewRun = frame === 0 && this.#frame > 1 && command === "vkCreateInstance";
-    if (skipsFrames || isNewRun || this.#index === 0 && !needsNoInstance(command)) {
+    if (skipsFrames || isNewRun || this.#index === 0 && (this.#startsInsideCall || !needsNoInstance(command))) {
       this.#frame = frame ?? 0;
       this.#sink.note(MID_RUN_NOTE);
       this.#sink.gap(this.#index - 1);

@@ -44,6 +44,7 @@ export class ApiDumpTextReader implements TextFormat {
   #frame: number | null = null;
   #call: OpenCall | null = null;
   #unendedLine = "";
+  #hasCalls = false;
   /** The last value of a file with no final line end may have lost digits, unless it was seen before. */
   readonly #recentHandles = new Set<string>();
   /** A line that names thread and frame was seen, and no head after it. */
@@ -89,6 +90,9 @@ export class ApiDumpTextReader implements TextFormat {
     const call = this.#call;
     const match = VALUE_LINE.exec(line);
     if (match && call && this.#value(call, match[1]!.length, match[2]!, match[3]!, line.length)) return;
+    if (match && !call && !this.#hasCalls && /^p[A-Z]|Vk[A-Z]|VK_/.test(line.trimStart())) {
+      this.#log.damaged(this.#line);
+    }
     if (line.length < 1024 && this.#frameLine(line)) return;
     const head = line.includes(") returns ") ? HEAD.exec(line) : null;
     if (head) this.#begin(head[1]!, head[2]!);
@@ -114,6 +118,7 @@ export class ApiDumpTextReader implements TextFormat {
   #begin(command: string, parameterNames: string): void {
     this.#finish();
     this.#expectsHead = false;
+    this.#hasCalls = true;
     const tree = new Tree();
     this.#call = {
       command,

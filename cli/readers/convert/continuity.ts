@@ -6,6 +6,9 @@ const REAL_CALLS = /^vk(AcquireNextImage|QueuePresent|WaitForFences|ResetFences|
 /** The recorder writes meta-data after these calls. */
 const FOLLOWED_BY_META_DATA = /^vk(Enumerate|QueuePresent|Allocate|Get\w+Address|GetRayTracing)/;
 
+/** No more blocks than this go unprinted before the first call. */
+const MOST_LEADING_BLOCKS = 4;
+
 /** Works out from block indexes what the JSON leaves out: frames, and in the older dialect all markers and notes. */
 export class Continuity {
   frame = 1;
@@ -69,7 +72,7 @@ export class Continuity {
     this.#lastCommand = command;
     let lostLinks = this.#lostLinks;
     this.#lostLinks = false;
-    if (last === undefined) this.#start(command, index, isOldDialect && unseen > 0);
+    if (last === undefined) this.#start(command, index, unseen, isOldDialect);
     else if (this.#inSetup === "guessed" && REAL_CALLS.test(command)) this.endSetup();
     else if (isOldDialect && unseen > 0 && !this.#inSetup) {
       // The unseen block may be the recorder's note that it cut a link.
@@ -79,10 +82,10 @@ export class Continuity {
     return lostLinks;
   }
 
-  #start(command: string, index: number, followsUnseenBlock: boolean): void {
+  #start(command: string, index: number, unseen: number, isOldDialect: boolean): void {
     if (this.#inSetup) return;
-    if (!needsNoInstance(command)) return this.gap(index);
-    if (!followsUnseenBlock) return;
+    if (!needsNoInstance(command) || unseen > MOST_LEADING_BLOCKS) return this.gap(index);
+    if (!isOldDialect || unseen <= 0) return;
     this.#inSetup = "guessed";
     this.#sink.note(
       "The capture seems trimmed, and this old converter does not mark where the real calls begin, so none before " +
