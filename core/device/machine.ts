@@ -18,7 +18,7 @@ import { completeOutputs, createdHandles, failedOutputs, listAnswer } from "./ou
 import type { PluginSet } from "./plugin_set.ts";
 import { queries } from "./queries.ts";
 import { Threads } from "./threads.ts";
-import { Waits } from "./waits.ts";
+import { DeadlockError, Waits } from "./waits.ts";
 
 const REFUSED = "VK_ERROR_VALIDATION_FAILED";
 const DEVICE_LOST = "VK_ERROR_DEVICE_LOST";
@@ -218,6 +218,9 @@ export class Machine {
         return count === 0;
       },
       awaitWork: (batch) => this.#waits.awaitWork((other) => other === batch, driver),
+      hang: (reason) => {
+        throw new DeadlockError(`${command.name} would never return: ${reason}`);
+      },
     };
     const driver = new Proxy(own, {
       get(_, key): unknown {

@@ -31,6 +31,8 @@ export interface Driver extends CallContext {
   poll(subject: object): boolean;
   /** Throws if this work could never finish, as the program would hang in a wait for it. */
   awaitWork(batch: Batch): void;
+  /** Throws, as the call would never return. `reason` says why. */
+  hang(reason: string): never;
 }
 
 export interface Simulation extends Part {

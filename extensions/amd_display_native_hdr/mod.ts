@@ -13,7 +13,10 @@ function checkDimming(surface: VkSurfaceKHR, c: RuleContext): void {
 }
 
 /** The plugin for `VK_AMD_display_native_hdr`. */
-export const amdDisplayNativeHdr: Plugin<"VK_AMD_display_native_hdr"> = {
+export const amdDisplayNativeHdr: Plugin<
+  "VK_AMD_display_native_hdr",
+  "vulkan" | "VK_KHR_surface" | "VK_KHR_swapchain"
+> = {
   name: "VK_AMD_display_native_hdr",
   requires: [khrSwapchain],
   parts: [

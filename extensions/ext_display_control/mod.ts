@@ -13,7 +13,7 @@ const wasPresented = objectState(
 );
 
 /** The plugin for `VK_EXT_display_control`. */
-export const extDisplayControl: Plugin<"VK_EXT_display_control"> = {
+export const extDisplayControl: Plugin<"VK_EXT_display_control", "vulkan" | "VK_KHR_surface" | "VK_KHR_swapchain"> = {
   name: "VK_EXT_display_control",
   requires: [khrSwapchain],
   parts: [

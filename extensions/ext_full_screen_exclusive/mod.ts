@@ -40,7 +40,10 @@ const controlled: Check<{ readonly swapchain: VkSwapchainKHR }> = ({ swapchain }
   c.fail("swapchain", "was not created with VK_FULL_SCREEN_EXCLUSIVE_APPLICATION_CONTROLLED_EXT");
 
 /** The plugin for `VK_EXT_full_screen_exclusive`. */
-export const extFullScreenExclusive: Plugin<"VK_EXT_full_screen_exclusive"> = {
+export const extFullScreenExclusive: Plugin<
+  "VK_EXT_full_screen_exclusive",
+  "vulkan" | "VK_KHR_get_surface_capabilities2" | "VK_KHR_surface" | "VK_KHR_swapchain"
+> = {
   name: "VK_EXT_full_screen_exclusive",
   requires: [khrSwapchain, khrGetSurfaceCapabilities2],
   parts: [

@@ -85,7 +85,10 @@ const inFifoMode: Check<VkPresentTimingsInfoEXT> = ({ pTimingInfos }, c) =>
   });
 
 /** The plugin for `VK_EXT_present_timing`. */
-export const extPresentTiming: Plugin<"VK_EXT_present_timing"> = {
+export const extPresentTiming: Plugin<
+  "VK_EXT_present_timing",
+  "vulkan" | "VK_KHR_present_id2" | "VK_KHR_surface" | "VK_KHR_swapchain"
+> = {
   name: "VK_EXT_present_timing",
   requires: [khrPresentId2],
   parts: [

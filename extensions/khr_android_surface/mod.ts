@@ -8,7 +8,7 @@ import { nativeHandle } from "../khr_surface/checks.ts";
 import { khrSurface } from "../khr_surface/mod.ts";
 
 /** The plugin for `VK_KHR_android_surface`. */
-export const khrAndroidSurface: Plugin<"VK_KHR_android_surface"> = {
+export const khrAndroidSurface: Plugin<"VK_KHR_android_surface", "vulkan" | "VK_KHR_surface"> = {
   name: "VK_KHR_android_surface",
   requires: [khrSurface],
   parts: [

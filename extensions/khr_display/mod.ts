@@ -35,7 +35,7 @@ function checkPlane(path: string, index: number, physicalDevice: VkPhysicalDevic
 }
 
 /** The plugin for `VK_KHR_display`. */
-export const khrDisplay: Plugin<"VK_KHR_display"> = {
+export const khrDisplay: Plugin<"VK_KHR_display", "vulkan" | "VK_KHR_surface"> = {
   name: "VK_KHR_display",
   requires: [khrSurface],
   parts: [

@@ -59,7 +59,10 @@ function agreeOn(
 }
 
 /** The plugin for `VK_KHR_display_swapchain`. */
-export const khrDisplaySwapchain: Plugin<"VK_KHR_display_swapchain"> = {
+export const khrDisplaySwapchain: Plugin<
+  "VK_KHR_display_swapchain",
+  "vulkan" | "VK_KHR_display" | "VK_KHR_surface" | "VK_KHR_swapchain"
+> = {
   name: "VK_KHR_display_swapchain",
   requires: [khrSwapchain, khrDisplay],
   parts: [

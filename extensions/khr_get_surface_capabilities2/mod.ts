@@ -8,7 +8,7 @@ import { checkLiveSurface, checkSupported, checkSurfaceGiven } from "../khr_surf
 import { khrSurface } from "../khr_surface/mod.ts";
 
 /** The plugin for `VK_KHR_get_surface_capabilities2`. */
-export const khrGetSurfaceCapabilities2: Plugin<"VK_KHR_get_surface_capabilities2"> = {
+export const khrGetSurfaceCapabilities2: Plugin<"VK_KHR_get_surface_capabilities2", "vulkan" | "VK_KHR_surface"> = {
   name: "VK_KHR_get_surface_capabilities2",
   requires: [khrSurface],
   parts: [

@@ -48,7 +48,10 @@ const inLayers = eachRectangle(
 );
 
 /** The plugin for `VK_KHR_incremental_present`. */
-export const khrIncrementalPresent: Plugin<"VK_KHR_incremental_present"> = {
+export const khrIncrementalPresent: Plugin<
+  "VK_KHR_incremental_present",
+  "vulkan" | "VK_KHR_surface" | "VK_KHR_swapchain"
+> = {
   name: "VK_KHR_incremental_present",
   requires: [khrSwapchain],
   parts: [

@@ -9,7 +9,7 @@ import { khrSwapchain } from "../khr_swapchain/mod.ts";
 import { idsIncrease, idsNeed } from "../khr_swapchain/present_ids.ts";
 
 /** The plugin for `VK_KHR_present_id`. */
-export const khrPresentId: Plugin<"VK_KHR_present_id"> = {
+export const khrPresentId: Plugin<"VK_KHR_present_id", "vulkan" | "VK_KHR_surface" | "VK_KHR_swapchain"> = {
   name: "VK_KHR_present_id",
   requires: [khrSwapchain],
   parts: [

@@ -15,7 +15,7 @@ import { khrSwapchain } from "../khr_swapchain/mod.ts";
 import { idsIncrease, idsNeed } from "../khr_swapchain/present_ids.ts";
 
 /** The plugin for `VK_KHR_present_id2`. */
-export const khrPresentId2: Plugin<"VK_KHR_present_id2"> = {
+export const khrPresentId2: Plugin<"VK_KHR_present_id2", "vulkan" | "VK_KHR_surface" | "VK_KHR_swapchain"> = {
   name: "VK_KHR_present_id2",
   requires: [khrSwapchain],
   parts: [

@@ -10,7 +10,10 @@ import { checkCreatedWith } from "../khr_swapchain/checks.ts";
 import { swapchainState } from "../khr_swapchain/state.ts";
 
 /** The plugin for `VK_KHR_present_wait2`. */
-export const khrPresentWait2: Plugin<"VK_KHR_present_wait2"> = {
+export const khrPresentWait2: Plugin<
+  "VK_KHR_present_wait2",
+  "vulkan" | "VK_KHR_present_id2" | "VK_KHR_surface" | "VK_KHR_swapchain"
+> = {
   name: "VK_KHR_present_wait2",
   requires: [khrPresentId2],
   parts: [

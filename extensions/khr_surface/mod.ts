@@ -15,6 +15,7 @@ import {
 } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { checkSupported, checkSurfaceGiven, familyExists } from "./checks.ts";
+import { modelDevice } from "./model_device.ts";
 import { reportTracking } from "./reports.ts";
 
 const swapchains = objectState("VkSurfaceKHR", (): readonly VkSwapchainKHR[] => []);
@@ -33,6 +34,7 @@ export const khrSurface: Plugin<"VK_KHR_surface"> = {
   requires: [vulkan],
   parts: [
     reportTracking,
+    modelDevice,
     on("vkCreateSwapchainKHR", ({ pCreateInfo, pSwapchain }) => addSwapchain(pCreateInfo.surface, pSwapchain)),
     on(
       "vkCreateSharedSwapchainsKHR",

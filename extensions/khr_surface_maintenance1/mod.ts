@@ -30,7 +30,10 @@ function needsSurface(asked: keyof Structs): Rule {
 }
 
 /** The plugin for `VK_KHR_surface_maintenance1`. */
-export const khrSurfaceMaintenance1: Plugin<"VK_KHR_surface_maintenance1"> = {
+export const khrSurfaceMaintenance1: Plugin<
+  "VK_KHR_surface_maintenance1",
+  "vulkan" | "VK_KHR_get_surface_capabilities2" | "VK_KHR_surface"
+> = {
   name: "VK_KHR_surface_maintenance1",
   requires: [khrGetSurfaceCapabilities2],
   parts: [

@@ -31,11 +31,9 @@ import {
   notRetired,
   oneForEachSwapchain,
 } from "./checks.ts";
-import { swapchainState } from "./state.ts";
+import { NO_TIMEOUT, swapchainState } from "./state.ts";
 
 type Acquire = Check<{ readonly semaphore: VkSemaphore | null; readonly fence: VkFence | null }>;
-
-const NO_TIMEOUT = 0xffff_ffff_ffff_ffffn;
 
 const unsignaled: Acquire = ({ semaphore }, c) => {
   const state = semaphore && semaphoreState(semaphore);

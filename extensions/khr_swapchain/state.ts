@@ -20,6 +20,8 @@ import {
 } from "@vklint/core";
 import { structNamed } from "@vklint/core/registry";
 
+export const NO_TIMEOUT = 0xffff_ffff_ffff_ffffn;
+
 /** The last thing that happened to one image of a swapchain. */
 export interface ImageTurn {
   /** Whether the program has the image, and not the presentation engine. */

@@ -80,7 +80,10 @@ const everyMode = (info: VkSwapchainCreateInfoKHR) => listedModes(info) ?? [];
 const hasModes = ({ info }: VkSwapchainKHR) => listedModes(info) !== undefined;
 
 /** The plugin for `VK_KHR_swapchain_maintenance1`. */
-export const khrSwapchainMaintenance1: Plugin<"VK_KHR_swapchain_maintenance1"> = {
+export const khrSwapchainMaintenance1: Plugin<
+  "VK_KHR_swapchain_maintenance1",
+  "vulkan" | "VK_KHR_get_surface_capabilities2" | "VK_KHR_surface" | "VK_KHR_surface_maintenance1" | "VK_KHR_swapchain"
+> = {
   name: "VK_KHR_swapchain_maintenance1",
   requires: [khrSwapchain, khrSurfaceMaintenance1],
   parts: [

@@ -8,7 +8,7 @@ import { familyExists, nativeHandle } from "../khr_surface/checks.ts";
 import { khrSurface } from "../khr_surface/mod.ts";
 
 /** The plugin for `VK_KHR_wayland_surface`. */
-export const khrWaylandSurface: Plugin<"VK_KHR_wayland_surface"> = {
+export const khrWaylandSurface: Plugin<"VK_KHR_wayland_surface", "vulkan" | "VK_KHR_surface"> = {
   name: "VK_KHR_wayland_surface",
   requires: [khrSurface],
   parts: [

@@ -8,7 +8,7 @@ import { familyExists, nativeHandle } from "../khr_surface/checks.ts";
 import { khrSurface } from "../khr_surface/mod.ts";
 
 /** The plugin for `VK_KHR_xlib_surface`. */
-export const khrXlibSurface: Plugin<"VK_KHR_xlib_surface"> = {
+export const khrXlibSurface: Plugin<"VK_KHR_xlib_surface", "vulkan" | "VK_KHR_surface"> = {
   name: "VK_KHR_xlib_surface",
   requires: [khrSurface],
   parts: [

@@ -65,8 +65,8 @@ Deno.test("a creation that succeeds without a handle, as in a damaged file, is p
   const [createInstance, ...rest] = deviceSetup();
   const createDevice = rest.find((call) => "vkCreateDevice" in call);
   const damaged = [
-    { vkCreateInstance: { ...createInstance.vkCreateInstance, pInstance: null } },
-    { vkCreateDevice: { ...createDevice.vkCreateDevice, pDevice: null } },
+    { vkCreateInstance: { ...createInstance.vkCreateInstance, pInstance: 0 } },
+    { vkCreateDevice: { ...createDevice.vkCreateDevice, pDevice: 0 } },
   ];
   assert.deepEqual(findingsOf(plugins, [deviceSetup(), damaged]), []);
 });

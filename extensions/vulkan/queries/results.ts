@@ -64,7 +64,7 @@ function valuesPerQuery({ info }: VkQueryPool): number {
 }
 
 /** The bytes that one query writes. */
-function resultSize(pool: VkQueryPool, flags: number): number {
+export function resultSize(pool: VkQueryPool, flags: number): number {
   if (typeOf(pool) === PERFORMANCE) {
     return COUNTER_SIZE * (chained(pool.info, "VkQueryPoolPerformanceCreateInfoKHR")?.counterIndexCount ?? 0);
   }

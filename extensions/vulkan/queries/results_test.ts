@@ -227,6 +227,7 @@ suite("a query's state is followed through submits", {
     ["vkResetQueryPool-firstQuery-02741 queryPool", append(hostReset)],
     [[], ...onHost, append({ vkResetQueryPool: { ...range, firstQuery: 1 } })],
     [[], append(read(ONE), hostReset, destroy)],
+    [[], append({ ...read({ ...ONE, flags: AVAILABILITY }), return: "VK_NOT_READY" }, read(ONE), destroy)],
     ["vkDestroyQueryPool-queryPool-00793 queryPool", append({ ...read(ONE), return: "VK_NOT_READY" }, destroy)],
     [
       "vkDestroyQueryPool-queryPool-00793 queryPool",

@@ -38,11 +38,13 @@ export interface QueryUse {
 }
 
 /** The last reset or write of a query. */
-interface Mark {
+export interface Mark {
   readonly status: "unavailable" | "available";
   readonly site: Site;
   /** The work that does it, until the program has seen its result. */
   readonly batch: Batch | null;
+  /** The program was given its availability, in bytes that no rule can read. */
+  readonly polled?: boolean;
 }
 
 interface PoolState {
@@ -98,6 +100,12 @@ function unknownPool(): PoolState {
 /** Even a pool whose past is unknown is known again wherever it is reset. */
 function stateOf(pool: VkQueryPool): PoolState {
   return ifKnown(() => pools.of(pool)) ?? unknownPool();
+}
+
+/** The last reset or write of a query that was submitted or made on the host; unknown if that may be missing. */
+export function lastMark(pool: VkQueryPool, query: number): Mark | undefined {
+  const { marks, otherwise } = pools.of(pool);
+  return marks.get(query) ?? (otherwise === "unknown" ? unknown(UNFOLLOWED) : undefined);
 }
 
 /** The end of a range, within the pool. */
@@ -213,7 +221,7 @@ function sawResults({ queryPool, firstQuery, queryCount }: QueryRange, isProof: 
     const mark = marks.get(query);
     if (!mark?.batch || mark.batch.finished) continue;
     seen.add(mark.batch);
-    marks.set(query, { ...mark, batch: null });
+    marks.set(query, isProof ? { ...mark, batch: null } : { ...mark, polled: true });
   }
   if (!isProof || seen.size === 0) return;
   for (const { status, batch } of marks.values()) if (status === "available" && batch) seen.delete(batch);
@@ -252,7 +260,7 @@ export const status: Parts = [
   }),
   rules("vkResetQueryPool", {
     "firstQuery-02741": (args, c) => {
-      const [query, mark] = findMark(args, (mark) => mark?.batch?.finished === false) ?? [];
+      const [query, mark] = findMark(args, (mark) => mark?.batch?.finished === false && !mark.polled) ?? [];
       if (!mark) return;
       const { related = [], help } = pendingStory(mark.batch!);
       c.fail("queryPool", `has query ${query}, which is still used by work that nobody waited for`, {
@@ -316,7 +324,6 @@ export const status: Parts = [
   }),
   on("vkGetQueryPoolResults", (args, c) => {
     const isProof = c.result === vk.VK_SUCCESS && !(args.flags & vk.VK_QUERY_RESULT_PARTIAL_BIT);
-    // Availability values tell the program of single queries, in bytes that no rule can read.
     if (isProof || args.flags & vk.VK_QUERY_RESULT_WITH_AVAILABILITY_BIT) sawResults(args, isProof, c);
   }),
 ];
