@@ -67,7 +67,8 @@ const boundToItsOwn = onBind(({ resource, memory, offset }, c) => {
 });
 
 const dedicatedOnlyIfAsked = onBind(({ resource, memory }, c) =>
-  ownerOf(memory) && !wantsDedication(resource, c) && !c.gpu.available("VK_KHR_dedicated_allocation") &&
+  ownerOf(memory) && !wantsDedication(resource, c) && !c.gpu.enabled("VK_KHR_dedicated_allocation") &&
+  !c.gpu.supportsVersion("VK_VERSION_1_1") &&
   c.fail("memory", `is dedicated to ${ownerOf(memory)}, but ${resource} was not created for a dedicated allocation`)
 );
 

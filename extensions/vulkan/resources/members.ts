@@ -110,7 +110,7 @@ export const twoPlane444 = format.is(
   vk.VK_FORMAT_G16_B16R16_2PLANE_444_UNORM,
 );
 export const before13: Term<unknown> = not(
-  fact("Vulkan 1.3", "in effect", (_, c: RuleContext) => c.gpu.enabled("VK_VERSION_1_3")),
+  fact("Vulkan 1.3", "supported", (_, c: RuleContext) => c.gpu.supportsVersion("VK_VERSION_1_3")),
 );
 
 /** The rule that the two-plane 4:4:4 formats need Vulkan 1.3 or their feature. */
