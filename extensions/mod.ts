@@ -50,6 +50,7 @@ import { extMapMemoryPlaced } from "./ext_map_memory_placed/mod.ts";
 import { extMemoryDecompression } from "./ext_memory_decompression/mod.ts";
 import { extMemoryPriority } from "./ext_memory_priority/mod.ts";
 import { extMeshShader } from "./ext_mesh_shader/mod.ts";
+import { extMetalObjects } from "./ext_metal_objects/mod.ts";
 import { extMultisampledRenderToSingleSampled } from "./ext_multisampled_render_to_single_sampled/mod.ts";
 import { extMutableDescriptorType } from "./ext_mutable_descriptor_type/mod.ts";
 import { extNonSeamlessCubeMap } from "./ext_non_seamless_cube_map/mod.ts";
@@ -187,6 +188,7 @@ export const allPlugins: readonly Plugin[] = [
   extMemoryDecompression,
   extMemoryPriority,
   extMeshShader,
+  extMetalObjects,
   extMultisampledRenderToSingleSampled,
   extMutableDescriptorType,
   extNonSeamlessCubeMap,

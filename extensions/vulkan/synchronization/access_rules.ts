@@ -13,8 +13,8 @@ import {
 import {
   ACCESS_MASK,
   type Barrier,
-  barriersIn,
   isOtherQueuesSide,
+  LISTS,
   type Side,
   SIDES,
   STAGE_MASK,
@@ -123,7 +123,7 @@ export function accessRules(owners: readonly SecondForm[]): Parts {
   });
 }
 
-function listIsPerformed(list: `p${"" | "Buffer" | "Image"}MemoryBarriers`, side: Side): Check<FirstForm> {
+function listIsPerformed(list: typeof LISTS[number], side: Side): Check<FirstForm> {
   return (args, c) => {
     if (args[list].length === 0) return;
     const stages = widen(args[STAGE_MASK[side]]);
@@ -136,7 +136,12 @@ function listIsPerformed(list: `p${"" | "Buffer" | "Image"}MemoryBarriers`, side
 
 function structuresAreRead(side: Side): Check<FirstForm> {
   return (args, c) => {
-    for (const barrier of barriersIn(args)) checkStructureRead(c, barrier, side, widen(args[STAGE_MASK[side]]));
+    for (const list of LISTS) {
+      for (const barrier of args[list]) {
+        if (!(barrier[ACCESS_MASK[side]] & vk.VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR)) continue;
+        checkStructureRead(c, barrier, side, widen(args[STAGE_MASK[side]]));
+      }
+    }
   };
 }
 

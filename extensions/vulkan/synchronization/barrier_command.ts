@@ -41,7 +41,9 @@ export const STAGE_MASK = { src: "srcStageMask", dst: "dstStageMask" } as const;
 export const ACCESS_MASK = { src: "srcAccessMask", dst: "dstAccessMask" } as const;
 export const FAMILY = { src: "srcQueueFamilyIndex", dst: "dstQueueFamilyIndex" } as const;
 
-export function dependenciesOf(args: BarrierCommand): readonly Dependency[] {
+export const LISTS = ["pMemoryBarriers", "pBufferMemoryBarriers", "pImageMemoryBarriers"] as const;
+
+function dependenciesOf(args: BarrierCommand): readonly Dependency[] {
   return "pDependencyInfo" in args
     ? [args.pDependencyInfo]
     : "pDependencyInfos" in args
@@ -62,7 +64,7 @@ export function resourceBarriersOf(args: BarrierCommand): ResourceBarrier[] {
   return barriers;
 }
 
-export function barriersIn({ pMemoryBarriers, pBufferMemoryBarriers, pImageMemoryBarriers }: Dependency): Barrier[] {
+function barriersIn({ pMemoryBarriers, pBufferMemoryBarriers, pImageMemoryBarriers }: Dependency): Barrier[] {
   return [...pMemoryBarriers, ...pBufferMemoryBarriers, ...pImageMemoryBarriers];
 }
 

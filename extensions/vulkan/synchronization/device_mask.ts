@@ -1,6 +1,5 @@
 // The physical devices of a group that run the commands being recorded.
 import {
-  type CallContext,
   type Chain,
   chained,
   ifKnown,
@@ -10,18 +9,15 @@ import {
   type RuleContext,
   type TrackerContext,
 } from "@vklint/core";
+import { physicalDeviceCount } from "../devices/facts.ts";
 
 /** Null until something narrows it from the whole group. */
 const masks = recordingState((): number | null => null);
 
-export function devicesInGroup({ device }: CallContext): number {
-  return chained(device.info, "VkDeviceGroupDeviceCreateInfo")?.physicalDeviceCount || 1;
-}
-
 /** The rule that exactly one physical device runs the command. */
 export function onOneDevice(_args: unknown, c: RuleContext): void {
-  if (devicesInGroup(c) === 1) return;
-  const mask = masks.of(c.recording) ?? 2 ** devicesInGroup(c) - 1;
+  if (physicalDeviceCount(c) === 1) return;
+  const mask = masks.of(c.recording) ?? 2 ** physicalDeviceCount(c) - 1;
   if (mask & mask - 1) {
     c.fail("commandBuffer", `has the device mask 0x${mask.toString(16)}, but an event needs just one device`);
   }

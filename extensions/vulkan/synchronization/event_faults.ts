@@ -1,6 +1,6 @@
 // What can be wrong with a wait or a reset, given the event commands that ran before it.
 import { type Details, vk, type VkDependencyInfo, type VkEvent, type VkQueue } from "@vklint/core";
-import { stagesOf } from "./barrier_command.ts";
+import { LISTS, stagesOf } from "./barrier_command.ts";
 import { USE_ALL_STAGES } from "./barriers.ts";
 import type { EventRun, Reset, Signal, Step, Wait } from "./event_run.ts";
 import { firstScope, HOST, stageNames, TOP, union } from "./stages.ts";
@@ -137,7 +137,7 @@ function dependencyFault(info: VkDependencyInfo, stages: bigint, { info: signale
 function dependencyDifference(a: VkDependencyInfo, b: VkDependencyInfo): string | undefined {
   // Only the wait may ask for all stages of an ownership transfer.
   if ((a.dependencyFlags ^ b.dependencyFlags) & ~USE_ALL_STAGES) return "dependencyFlags";
-  for (const list of ["pMemoryBarriers", "pBufferMemoryBarriers", "pImageMemoryBarriers"] as const) {
+  for (const list of LISTS) {
     if (a[list].length !== b[list].length) return `number of ${list}`;
     for (const [i, barrier] of a[list].entries()) {
       const member = differingMember(barrier, b[list][i]!);

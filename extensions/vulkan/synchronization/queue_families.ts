@@ -48,7 +48,7 @@ function hasHostStage({ srcStageMask, dstStageMask }: Staged): boolean {
   return ((widen(srcStageMask) | widen(dstStageMask)) & HOST) !== 0n;
 }
 
-function noHostTransfer(barrier: Families & Staged, c: RuleContext): void {
+export function noHostTransfer(barrier: Families & Staged, c: RuleContext): void {
   if (hasHostStage(barrier)) checkKeepsFamily(c, barrier, "with the host stage");
 }
 
@@ -61,13 +61,13 @@ function exists(side: Side): Check<ResourceBarrier> {
   };
 }
 
-function externalIsEnabled(side: Side): Check<Families> {
+export function externalIsEnabled(side: Side): Check<Families> {
   return (barrier, c) =>
     barrier[FAMILY[side]] === EXTERNAL && !c.gpu.available("VK_KHR_external_memory") &&
     c.fail(FAMILY[side], "is VK_QUEUE_FAMILY_EXTERNAL, which needs Vulkan 1.1 or VK_KHR_external_memory");
 }
 
-function foreignIsEnabled(side: Side): Check<Families> {
+export function foreignIsEnabled(side: Side): Check<Families> {
   return (barrier, c) =>
     barrier[FAMILY[side]] === vk.VK_QUEUE_FAMILY_FOREIGN_EXT && !c.gpu.enabled("VK_EXT_queue_family_foreign") &&
     c.fail(FAMILY[side], "is VK_QUEUE_FAMILY_FOREIGN_EXT, which needs VK_EXT_queue_family_foreign");

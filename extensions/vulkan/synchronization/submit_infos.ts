@@ -12,7 +12,7 @@ import {
   type VkSemaphore,
   type VkSubmitInfo,
 } from "@vklint/core";
-import { devicesInGroup } from "./device_mask.ts";
+import { physicalDeviceCount } from "../devices/facts.ts";
 import { checkQueueHas } from "./stage_rules.ts";
 
 type FirstForm = VkSubmitInfo | VkBindSparseInfo;
@@ -72,9 +72,10 @@ export const submitInfos: Parts = [
     "stageMask-03870": queueHasStages("pWaitSemaphoreInfos"),
   }),
   rules("VkSemaphoreSubmitInfo", {
-    "device-03888": (_, c) => devicesInGroup(c) === 1 && c.fail("deviceIndex", "must be 0, as the device is no group"),
+    "device-03888": (_, c) =>
+      physicalDeviceCount(c) === 1 && c.fail("deviceIndex", "must be 0, as the device is no group"),
     "device-03889": ({ deviceIndex }, c) =>
-      devicesInGroup(c) > 1 && deviceIndex >= devicesInGroup(c) &&
-      c.fail("deviceIndex", `is beyond the ${devicesInGroup(c)} devices of the group`),
+      physicalDeviceCount(c) > 1 && deviceIndex >= physicalDeviceCount(c) &&
+      c.fail("deviceIndex", `is beyond the ${physicalDeviceCount(c)} devices of the group`),
   }, { when: ({ deviceIndex }) => deviceIndex !== 0 }),
 ];
