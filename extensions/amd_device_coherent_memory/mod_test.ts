@@ -1,4 +1,4 @@
-import { assertCases, features, memoryType } from "../vulkan/resources/_cases.ts";
+import { assertCases, features, memoryType } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { amdDeviceCoherentMemory } from "./mod.ts";
 

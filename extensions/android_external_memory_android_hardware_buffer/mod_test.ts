@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { append, before } from "@vklint/core/testing";
-import { assertCases, image, imageRequirements, link, view } from "../vulkan/resources/_cases.ts";
+import { assertCases, image, imageRequirements, link, view } from "../vulkan/resources/_case_fixtures.ts";
 import {
   allocateMemory,
   boundBuffer,

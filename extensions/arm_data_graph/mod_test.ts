@@ -1,5 +1,5 @@
 import { set } from "@vklint/core/testing";
-import { assertCases } from "../vulkan/resources/_cases.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { armDataGraph } from "./mod.ts";
 
 const EXTENSIONS = ["VK_ARM_data_graph", "VK_KHR_deferred_host_operations"];

@@ -1,5 +1,5 @@
 import { without } from "@vklint/core/testing";
-import { assertCases, link } from "../vulkan/resources/_cases.ts";
+import { assertCases, link } from "../vulkan/resources/_case_fixtures.ts";
 import { sampler } from "../vulkan/resources/_fixtures.ts";
 import { extBorderColorSwizzle } from "./mod.ts";
 

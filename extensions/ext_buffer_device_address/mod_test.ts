@@ -1,4 +1,4 @@
-import { assertCases, buffer, link } from "../vulkan/resources/_cases.ts";
+import { assertCases, buffer, link } from "../vulkan/resources/_case_fixtures.ts";
 import { createBuffer } from "../vulkan/resources/_fixtures.ts";
 import { extBufferDeviceAddress } from "./mod.ts";
 

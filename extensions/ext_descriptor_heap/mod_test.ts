@@ -1,5 +1,5 @@
 import { vk } from "@vklint/core";
-import { assertCases, buffer, features, memory } from "../vulkan/resources/_cases.ts";
+import { assertCases, buffer, features, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
 import { extDescriptorHeap } from "./mod.ts";
 

@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { set } from "@vklint/core/testing";
-import { assertCases, extensions, externalBufferQuery, link, memory } from "../vulkan/resources/_cases.ts";
+import { assertCases, extensions, externalBufferQuery, link, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { boundBuffer } from "../vulkan/resources/_fixtures.ts";
 import { extExternalMemoryHost } from "./mod.ts";
 

@@ -1,6 +1,15 @@
 import { vk } from "@vklint/core";
 import { replace } from "@vklint/core/testing";
-import { assertCases, editor, features, image, only, range, sampling, view } from "../vulkan/resources/_cases.ts";
+import {
+  assertCases,
+  editor,
+  features,
+  image,
+  only,
+  range,
+  sampling,
+  view,
+} from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, createImage, imageView, sampler } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
 

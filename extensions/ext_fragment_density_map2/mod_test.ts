@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import { assertCases, range, view } from "../vulkan/resources/_cases.ts";
+import { assertCases, range, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { extFragmentDensityMap2 } from "./mod.ts";
 

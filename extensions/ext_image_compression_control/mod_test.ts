@@ -1,4 +1,4 @@
-import { assertCases, extensions, image, link, TWO_PLANES } from "../vulkan/resources/_cases.ts";
+import { assertCases, extensions, image, link, TWO_PLANES } from "../vulkan/resources/_case_fixtures.ts";
 import { createImage } from "../vulkan/resources/_fixtures.ts";
 import { extImageCompressionControl } from "./mod.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { vk } from "@vklint/core";
 import { append, set } from "@vklint/core/testing";
-import { assertCases, brokenOn, editor, image, imageRequirements, link } from "../vulkan/resources/_cases.ts";
+import { assertCases, brokenOn, editor, image, imageRequirements, link } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, createImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { extImageDrmFormatModifier } from "./mod.ts";
 

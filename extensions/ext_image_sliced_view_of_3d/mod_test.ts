@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import { assertCases, image, link, range, REMAINING, view } from "../vulkan/resources/_cases.ts";
+import { assertCases, image, link, range, REMAINING, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { extImageSlicedViewOf3d } from "./mod.ts";
 

@@ -1,5 +1,13 @@
 import { append, without } from "@vklint/core/testing";
-import { assertCases, editor, extensions, features, link, memory, WHOLE_SIZE } from "../vulkan/resources/_cases.ts";
+import {
+  assertCases,
+  editor,
+  extensions,
+  features,
+  link,
+  memory,
+  WHOLE_SIZE,
+} from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { extMapMemoryPlaced } from "./mod.ts";
 

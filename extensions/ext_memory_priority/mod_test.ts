@@ -1,4 +1,4 @@
-import { assertCases, link, memory } from "../vulkan/resources/_cases.ts";
+import { assertCases, link, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { extMemoryPriority } from "./mod.ts";
 

@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import { assertCases, image, only } from "../vulkan/resources/_cases.ts";
+import { assertCases, image, only } from "../vulkan/resources/_case_fixtures.ts";
 import { createImage } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
 

@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import { assertCases } from "../vulkan/resources/_cases.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { sampler } from "../vulkan/resources/_fixtures.ts";
 import { extNonSeamlessCubeMap } from "./mod.ts";
 

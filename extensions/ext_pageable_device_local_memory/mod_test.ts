@@ -1,5 +1,5 @@
 import { set } from "@vklint/core/testing";
-import { assertCases } from "../vulkan/resources/_cases.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { extPageableDeviceLocalMemory } from "./mod.ts";
 

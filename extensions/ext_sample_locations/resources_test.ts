@@ -1,5 +1,5 @@
 import { vk } from "@vklint/core";
-import { assertCases, image, only } from "../vulkan/resources/_cases.ts";
+import { assertCases, image, only } from "../vulkan/resources/_case_fixtures.ts";
 import { createImage, DEPTH_IMAGE } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
 

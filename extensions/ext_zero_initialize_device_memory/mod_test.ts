@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import { assertCases, extensions, features, link, memory, memoryType } from "../vulkan/resources/_cases.ts";
+import { assertCases, extensions, features, link, memory, memoryType } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, createImage } from "../vulkan/resources/_fixtures.ts";
 import { extZeroInitializeDeviceMemory } from "./mod.ts";
 

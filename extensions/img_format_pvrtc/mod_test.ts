@@ -1,4 +1,4 @@
-import { assertCases, image } from "../vulkan/resources/_cases.ts";
+import { assertCases, image } from "../vulkan/resources/_case_fixtures.ts";
 import { createImage } from "../vulkan/resources/_fixtures.ts";
 import { imgFormatPvrtc } from "./mod.ts";
 

@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { after, before, set } from "@vklint/core/testing";
-import { assertCases, buffer, features, memoryType, only } from "../vulkan/resources/_cases.ts";
+import { assertCases, buffer, features, memoryType, only } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
 

@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { append, set } from "@vklint/core/testing";
-import { assertCases, externalBufferQuery, link, memory } from "../vulkan/resources/_cases.ts";
+import { assertCases, externalBufferQuery, link, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, boundBuffer } from "../vulkan/resources/_fixtures.ts";
 import { khrExternalMemoryFd } from "./mod.ts";
 

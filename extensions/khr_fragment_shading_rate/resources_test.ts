@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { withDevice, without } from "@vklint/core/testing";
-import { assertCases, image, only, range, view } from "../vulkan/resources/_cases.ts";
+import { assertCases, image, only, range, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
 

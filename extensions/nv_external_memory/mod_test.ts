@@ -1,4 +1,4 @@
-import { assertCases, image, link, memory } from "../vulkan/resources/_cases.ts";
+import { assertCases, image, link, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, createImage } from "../vulkan/resources/_fixtures.ts";
 import { nvExternalMemory } from "./mod.ts";
 

@@ -9,7 +9,7 @@ import {
   imageRequirements,
   link,
   only,
-} from "../vulkan/resources/_cases.ts";
+} from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, createBuffer, createImage } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
 

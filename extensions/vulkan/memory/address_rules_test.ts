@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { replace, without } from "@vklint/core/testing";
-import { assertCases, buffer, GROUP, memory } from "../resources/_cases.ts";
+import { assertCases, buffer, GROUP, memory } from "../resources/_case_fixtures.ts";
 import { addressableBuffer } from "../resources/_fixtures.ts";
 
 const DEVICE_ADDRESS_CAPTURE_REPLAY = vk.VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { on } from "@vklint/core";
 import { deviceSetup, findingsOf } from "@vklint/core/testing";
-import { only } from "../resources/_cases.ts";
+import { only } from "../resources/_case_fixtures.ts";
 import { addressableBuffer } from "../resources/_fixtures.ts";
 import { knownBuffersAt } from "./addresses.ts";
 

@@ -14,7 +14,7 @@ import {
   memory,
   memoryType,
   TWO_PLANES,
-} from "../resources/_cases.ts";
+} from "../resources/_case_fixtures.ts";
 import { allocateMemory, createBuffer, createImage } from "../resources/_fixtures.ts";
 
 const DEVICE_ADDRESS_CAPTURE_REPLAY = vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT;

@@ -14,7 +14,7 @@ import {
   memory,
   memoryType,
   TWO_PLANES,
-} from "../resources/_cases.ts";
+} from "../resources/_case_fixtures.ts";
 import { allocateMemory, bufferView, createBuffer, createImage } from "../resources/_fixtures.ts";
 
 const PROTECTED = vk.VK_BUFFER_CREATE_PROTECTED_BIT;

@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { before, set } from "@vklint/core/testing";
-import { assertCases, editor, GROUP, image, link } from "../resources/_cases.ts";
+import { assertCases, editor, GROUP, image, link } from "../resources/_case_fixtures.ts";
 import { allocateMemory, createBuffer, createImage } from "../resources/_fixtures.ts";
 
 const SPLIT_INSTANCE_BIND_REGIONS = vk.VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT;

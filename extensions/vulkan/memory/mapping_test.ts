@@ -1,5 +1,5 @@
 import { append, repeat, replace, set } from "@vklint/core/testing";
-import { assertCases, editor, GROUP, memory, WHOLE_SIZE } from "../resources/_cases.ts";
+import { assertCases, editor, GROUP, memory, WHOLE_SIZE } from "../resources/_case_fixtures.ts";
 import { allocateMemory } from "../resources/_fixtures.ts";
 
 const allocate = allocateMemory("memory", { allocationSize: 1000, memoryTypeIndex: 1 });

@@ -11,7 +11,7 @@ import {
   REMAINING,
   TWO_PLANES,
   view,
-} from "./_cases.ts";
+} from "./_case_fixtures.ts";
 import { boundImage, DEPTH_IMAGE, DEPTH_VIEW, imageView } from "./_fixtures.ts";
 
 const SAMPLED = vk.VK_IMAGE_USAGE_SAMPLED_BIT;

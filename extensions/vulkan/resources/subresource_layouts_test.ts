@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { append } from "@vklint/core/testing";
-import { assertCases, editor, image, TWO_PLANES } from "./_cases.ts";
+import { assertCases, editor, image, TWO_PLANES } from "./_case_fixtures.ts";
 import { createImage } from "./_fixtures.ts";
 
 const COLOR_ASPECT = vk.VK_IMAGE_ASPECT_COLOR_BIT;

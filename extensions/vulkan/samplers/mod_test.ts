@@ -9,7 +9,7 @@ import {
   queuesWith,
   sampling,
   TWO_PLANES,
-} from "../resources/_cases.ts";
+} from "../resources/_case_fixtures.ts";
 import { sampler } from "../resources/_fixtures.ts";
 
 const COSITED_CHROMA_SAMPLES_FEATURE = vk.VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT;

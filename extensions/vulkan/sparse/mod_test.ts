@@ -9,7 +9,7 @@ import {
   link,
   memory,
   memoryType,
-} from "../resources/_cases.ts";
+} from "../resources/_case_fixtures.ts";
 import { allocateMemory, createBuffer, createImage } from "../resources/_fixtures.ts";
 
 const COLOR_ASPECT = vk.VK_IMAGE_ASPECT_COLOR_BIT;
