@@ -63,6 +63,8 @@ export interface RuleContext extends CallContext {
 
 /** What a tracker gets. */
 export interface TrackerContext extends CallContext {
+  /** Whether the recorder invented this call, to rebuild the state at the start of a trimmed capture. */
+  readonly inSetup: boolean;
   /** What the call returned. */
   readonly result: number;
   /** What it returned in place of a `VkResult`, such as a device address. Unknown if not recorded. */

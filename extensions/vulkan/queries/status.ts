@@ -304,6 +304,8 @@ export const status: Parts = [
     if (!followed) uses.forget(recording);
   }),
   on(["vkQueueSubmit", "vkQueueSubmit2"], (_, c) => {
+    // A recorder restores only some kinds of query, so what it invents says nothing of their true state.
+    if (c.inSetup) return;
     const { changes, lost } = c.once(replay);
     for (const [pool, changed] of changes) {
       const state = stateOf(pool);
@@ -314,7 +316,8 @@ export const status: Parts = [
     }
     for (const pool of lost) pools.set(pool, unknownPool());
   }),
-  on("vkResetQueryPool", ({ queryPool, firstQuery, queryCount }, { site }) => {
+  on("vkResetQueryPool", ({ queryPool, firstQuery, queryCount }, { site, inSetup }) => {
+    if (inSetup) return;
     const state = queryCount > MOST_QUERIES ? unknownPool() : stateOf(queryPool);
     const mark: Mark = { status: "unavailable", site, batch: null };
     for (let query = firstQuery, end = endOf(queryPool, firstQuery, queryCount); query < end; query++) {
