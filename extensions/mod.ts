@@ -11,6 +11,7 @@ import { amdMixedAttachmentSamples } from "./amd_mixed_attachment_samples/mod.ts
 import { androidExternalFormatResolve } from "./android_external_format_resolve/mod.ts";
 import { androidExternalMemoryAndroidHardwareBuffer } from "./android_external_memory_android_hardware_buffer/mod.ts";
 import { armDataGraph } from "./arm_data_graph/mod.ts";
+import { armPerformanceCountersByRegion } from "./arm_performance_counters_by_region/mod.ts";
 import { armRenderPassStriped } from "./arm_render_pass_striped/mod.ts";
 import { armTensors } from "./arm_tensors/mod.ts";
 import { extAstcDecodeMode } from "./ext_astc_decode_mode/mod.ts";
@@ -149,6 +150,7 @@ export const allPlugins: readonly Plugin[] = [
   androidExternalFormatResolve,
   androidExternalMemoryAndroidHardwareBuffer,
   armDataGraph,
+  armPerformanceCountersByRegion,
   armRenderPassStriped,
   armTensors,
   extAstcDecodeMode,

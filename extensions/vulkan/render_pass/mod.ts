@@ -1,4 +1,5 @@
 import type { Parts } from "@vklint/core";
+import { aliasing } from "./aliasing.ts";
 import { areas } from "./areas.ts";
 import { attachments } from "./attachments.ts";
 import { creation } from "./creation.ts";
@@ -29,6 +30,7 @@ export const renderPass: Parts = [
   imageless,
   areas,
   instances,
+  aliasing,
   rendering,
   renderingAttachments,
   localRead,
