@@ -6,10 +6,11 @@
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { renderPassRules } from "./render_pass.ts";
+import { pipelines } from "./pipelines.ts";
 
 /** The plugin for `VK_ANDROID_external_format_resolve`. */
 export const androidExternalFormatResolve: Plugin<"VK_ANDROID_external_format_resolve"> = {
   name: "VK_ANDROID_external_format_resolve",
   requires: [vulkan],
-  parts: [renderPassRules],
+  parts: [pipelines, renderPassRules],
 };

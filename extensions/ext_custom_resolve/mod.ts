@@ -6,10 +6,11 @@
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { renderPassRules } from "./render_pass.ts";
+import { pipelines } from "./pipelines.ts";
 
 /** The plugin for `VK_EXT_custom_resolve`. */
 export const extCustomResolve: Plugin<"VK_EXT_custom_resolve"> = {
   name: "VK_EXT_custom_resolve",
   requires: [vulkan],
-  parts: [renderPassRules],
+  parts: [pipelines, renderPassRules],
 };

@@ -17,7 +17,7 @@ import {
 } from "./pairs.ts";
 
 function differs(what: string, read: (state: GraphicsPipeline) => unknown): Conflict {
-  return (a, b) => read(a) !== read(b) && `${what} is ${read(a)} there and ${read(b)} in the library`;
+  return (a, b) => read(a) !== read(b) && `${what} is ${read(b)} against ${read(a)}`;
 }
 
 function perView(member: "perViewAttributes" | "perViewAttributesPositionXOnly"): Conflict {

@@ -7,10 +7,11 @@ import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { resourceRules } from "./resources.ts";
+import { pipelines } from "./pipelines.ts";
 
 /** The plugin for `VK_EXT_multisampled_render_to_single_sampled`. */
 export const extMultisampledRenderToSingleSampled: Plugin<"VK_EXT_multisampled_render_to_single_sampled"> = {
   name: "VK_EXT_multisampled_render_to_single_sampled",
   requires: [vulkan],
-  parts: [resourceRules, renderPassRules],
+  parts: [pipelines, resourceRules, renderPassRules],
 };

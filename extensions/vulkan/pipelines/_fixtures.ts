@@ -188,3 +188,14 @@ export function viewports(count: number): Edit {
     "pViewportState.pScissors": Array(count).fill(AREA),
   });
 }
+
+export const RAY_TRACING_EXTENSIONS: readonly string[] = [
+  "VK_KHR_deferred_host_operations",
+  "VK_KHR_acceleration_structure",
+  "VK_KHR_ray_tracing_pipeline",
+];
+
+/** Sets the flags of a create info through `VkPipelineCreateFlags2CreateInfo`. They are named without their prefix. */
+export function flags2(...names: readonly string[]): Members {
+  return { sType: "VkPipelineCreateFlags2CreateInfo", flags: names.map((name) => `VK_PIPELINE_CREATE_2_${name}`) };
+}

@@ -11,7 +11,6 @@ import {
   failRendering,
   graphicsRules,
   highestView,
-  isEnumerant,
   lacksFeatures,
   multiviewNeeds,
   type PipelineCheck,
@@ -82,7 +81,7 @@ function formatOf(aspect: DepthOrStencil, problem: (format: number, c: RuleConte
 }
 
 function notAFormat(format: number, c: RuleContext): string | false {
-  return !isEnumerant("VkFormat", format, c) && "is not a VkFormat";
+  return !c.gpu.accepts("VkFormat", format) && "is not a format that the enabled version and extensions have";
 }
 
 function notForColor(format: number, c: RuleContext): string | false {

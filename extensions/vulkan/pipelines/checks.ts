@@ -3,20 +3,18 @@ import {
   type Chain,
   chained,
   type Check,
-  type EnumName,
-  enumName,
   type FeatureName,
   flagNames,
   type Part,
   type RuleContext,
   rules,
   type Structs,
-  unknown,
   vk,
   type VkGraphicsPipelineCreateInfo,
   type VkPipelineColorBlendAttachmentState,
   type VulkanObject,
 } from "@vklint/core";
+import { invalidHandle } from "../descriptors/types.ts";
 import {
   createFlags,
   type GraphicsPipeline,
@@ -184,11 +182,6 @@ export function checkColorCount(
   }
 }
 
-/** Whether the enum has this value. Unknown for one that a newer extension may have added. */
-export function isEnumerant(type: EnumName, value: number, c: RuleContext): boolean {
-  return enumName(type, value) !== String(value) || c.gpu.beyondRegistry && unknown("values newer than the registry");
-}
-
 export function isPowerOfTwo(value: number): boolean {
   return value > 0 && (value & value - 1) === 0;
 }
@@ -242,11 +235,14 @@ export function statesSubsets({ source }: GraphicsPipeline): boolean {
   return chained(source, "VkGraphicsPipelineLibraryCreateInfoEXT") !== null;
 }
 
+const HANDLE_TYPES = {
+  layout: "VkPipelineLayout",
+  renderPass: "VkRenderPass",
+  module: "VkShaderModule",
+  basePipelineHandle: "VkPipeline",
+} as const;
+
 /** The handle must be a live object. */
-export function checkHandle(c: RuleContext, member: string, object: VulkanObject | null): void {
-  if (object?.alive) return;
-  const problem = object
-    ? object.destroyed ? "has been destroyed" : `is not the handle of any ${object.type}`
-    : "must be a valid handle (a capture also shows a destroyed handle as null)";
-  c.fail(member, problem);
+export function checkHandle(c: RuleContext, member: keyof typeof HANDLE_TYPES, object: VulkanObject | null): void {
+  if (!object?.alive) c.fail(member, invalidHandle(object, HANDLE_TYPES[member]));
 }

@@ -1,7 +1,6 @@
 // The rules that all kinds of pipeline share, and those of compute pipelines.
 import {
   chained,
-  type Check,
   enumName,
   flagNames,
   type Parts,
@@ -12,6 +11,8 @@ import {
   type VkPipelineLayout,
 } from "@vklint/core";
 import { pipelineLayoutOf } from "../descriptors/layouts.ts";
+import { bitsOf } from "../resources/format_queries.ts";
+import { needsQueueFamily } from "../resources/sharing.ts";
 import { checkHandle, flagsNeed, forbidsBoth, forbidsFlags, usesDescriptorHeap } from "./checks.ts";
 import { bindPointOf, createFlags, describePipeline, ownState } from "./description.ts";
 import { createInfosOf, isDerivative } from "./used_state.ts";
@@ -57,15 +58,6 @@ function baseAllowsDerivatives({ pCreateInfos }: Batch, c: RuleContext): void {
   }
 }
 
-function needsQueue(flag: number): Check<unknown> {
-  return (_, c) => {
-    for (let family = 0; !(c.gpu.queueFamily(family).queueFlags & flag); family++) {
-      if (family + 1 < c.gpu.queueFamilyCount) continue;
-      return c.fail("device", `has no queue family with ${flagNames("VkQueueFlagBits", flag)}`);
-    }
-  };
-}
-
 function feedbackForEachStage(info: CreateInfo, c: RuleContext): void {
   const at = chained(info, "VkPipelineCreationFeedbackCreateInfo");
   const stages = "stageCount" in info ? info.stageCount : 1;
@@ -107,9 +99,9 @@ function dependentSets({ layout }: CreateInfo, c: RuleContext): void {
 
 export const creation: Parts = [
   rules(CREATE_COMMANDS, {
-    "device-09661": needsQueue(vk.VK_QUEUE_COMPUTE_BIT),
-    "device-09662": needsQueue(vk.VK_QUEUE_GRAPHICS_BIT),
-    "device-09677": needsQueue(vk.VK_QUEUE_COMPUTE_BIT),
+    "device-09661": needsQueueFamily(vk.VK_QUEUE_COMPUTE_BIT),
+    "device-09662": needsQueueFamily(vk.VK_QUEUE_GRAPHICS_BIT),
+    "device-09677": needsQueueFamily(vk.VK_QUEUE_COMPUTE_BIT),
     "flags-00695": baseComesFirst,
     "flags-00720": baseComesFirst,
     "flags-03415": baseComesFirst,
@@ -136,10 +128,13 @@ export const creation: Parts = [
       base && basePipelineIndex !== -1 && c.fail("basePipelineIndex", `must be -1, as the base is given as ${base}`),
   }, { when: isDerivative }),
   rules(CREATE_INFOS, {
-    "None-09497": (info, c) =>
-      !chained(info, "VkPipelineCreateFlags2CreateInfo") &&
-      flagNames("VkPipelineCreateFlagBits", info.flags).includes("0x") &&
-      c.fail("flags", "has a bit that is not a VkPipelineCreateFlagBits"),
+    "None-09497": (info, c) => {
+      const flags = chained(info, "VkPipelineCreateFlags2CreateInfo") ? 0 : info.flags;
+      const bit = bitsOf(flags).find((each) => !c.gpu.accepts("VkPipelineCreateFlagBits", each));
+      if (bit) {
+        c.fail("flags", `has ${flagNames("VkPipelineCreateFlagBits", bit)}, which nothing that is enabled provides`);
+      }
+    },
     "pipelineCreationCacheControl-02878": flagsNeed(
       vk.VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT |
         vk.VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT,

@@ -9,7 +9,7 @@ import {
   type VkPipelineColorBlendAttachmentState,
   type VkPipelineColorBlendStateCreateInfo,
 } from "@vklint/core";
-import { checkPresent, graphicsRules, ifStatic, isEnumerant, lacksFeatures } from "./checks.ts";
+import { checkPresent, graphicsRules, ifStatic, lacksFeatures } from "./checks.ts";
 import { usesBlendAttachments } from "./description.ts";
 import { FRAGMENT_SHADER } from "./subsets.ts";
 import { isDynamic, stateWith } from "./used_state.ts";
@@ -83,7 +83,7 @@ export const fragmentOutput: Parts = [
     "logicOpEnable-00607": ifStatic(
       ["LOGIC_OP_ENABLE_EXT", "LOGIC_OP_EXT"],
       ({ logicOpEnable, logicOp }, c) =>
-        logicOpEnable && !isEnumerant("VkLogicOp", logicOp, c) && c.fail("logicOp", "is not a VkLogicOp"),
+        logicOpEnable && !c.gpu.accepts("VkLogicOp", logicOp) && c.fail("logicOp", "is not a VkLogicOp"),
     ),
     "pAttachments-07353": (state, c) =>
       usesBlendAttachments(stateWith(state, c), c.gpu) &&
