@@ -6,10 +6,11 @@
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { resourceRules } from "./resources.ts";
+import { synchronization } from "./synchronization.ts";
 
 /** The plugin for `VK_KHR_device_address_commands`. */
 export const khrDeviceAddressCommands: Plugin<"VK_KHR_device_address_commands"> = {
   name: "VK_KHR_device_address_commands",
   requires: [vulkan],
-  parts: [resourceRules],
+  parts: [resourceRules, synchronization],
 };
