@@ -7,10 +7,11 @@ import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { pipelines } from "./pipelines.ts";
+import { resourceRules } from "./resources.ts";
 
 /** The plugin for `VK_EXT_sample_locations`. */
 export const extSampleLocations: Plugin<"VK_EXT_sample_locations"> = {
   name: "VK_EXT_sample_locations",
   requires: [vulkan],
-  parts: [pipelines, renderPassRules],
+  parts: [pipelines, renderPassRules, resourceRules],
 };

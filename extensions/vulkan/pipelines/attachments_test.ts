@@ -1,13 +1,15 @@
 import assert from "node:assert/strict";
-import { withDevice, without } from "@vklint/core/testing";
+import { Checker, parseScriptCall } from "@vklint/core";
+import { deviceSetup, withDevice, without } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
-import { COLOR_FORMAT, DEPTH_STENCIL_FORMAT } from "../render_pass/_fixtures.ts";
+import { COLOR_FORMAT, createRenderPass, DEPTH_STENCIL_FORMAT, reference } from "../render_pass/_fixtures.ts";
 import {
   failing,
   features,
   graphicsPipeline,
   info,
   passWith,
+  pipelineObjects,
   rendering,
   samples,
   stage,
@@ -168,4 +170,24 @@ Deno.test("dynamic rendering takes formats and views that the device can render"
     ], [graphicsPipeline("pipeline", rendering())]),
     [],
   );
+});
+
+Deno.test("a render pass that was never judged and names missing attachments leaves the rules undecided", () => {
+  const missing = reference(9);
+  for (const subpass of [{ pColorAttachments: [missing] }, { pDepthStencilAttachment: missing }]) {
+    const findings = [];
+    const checker = new Checker({ plugins: [vulkan], onFinding: (finding) => findings.push(finding) });
+    const onDevice = (call) =>
+      Object.fromEntries(Object.entries(call).map(([name, args]) => [name, { device: "device", ...args }]));
+    const run = (...calls) => calls.forEach((call) => checker.call(parseScriptCall(call, { index: 0, line: null })));
+    checker.beginSetup(0);
+    run(
+      ...deviceSetup(),
+      ...[...pipelineObjects, createRenderPass("render pass", { pSubpasses: [subpass] })].map(onDevice),
+    );
+    checker.endSetup();
+    run(onDevice(graphicsPipeline()));
+    assert.deepEqual([findings, checker.crashes], [[], []]);
+    assert.ok(checker.unknowns.has("faulty render passes"));
+  }
 });
