@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { sourceFiles } from "./_files.ts";
 
-const shipped = (folder) =>
-  sourceFiles([folder]).filter(({ path }) => !/_test\.ts$|_fixtures\.ts$|\/_tools\//.test(path));
+const shipped = (folder) => sourceFiles([folder]).filter(({ path }) => !/_test\.ts$|\/_/.test(path));
 const code = (text) => text.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "");
 const importsOf = ({ path, text }) =>
   [...code(text).matchAll(/(?:\bfrom |\bimport\()"([^"]+)"/g)]
@@ -33,4 +32,13 @@ Deno.test("a plugin imports only from plugins that it requires", async () => {
     strayImports(`extensions/${folderOf(plugin)}/`, new RegExp(`^(@|extensions/(${reachable(plugin).join("|")})/)`))
   );
   assert.deepEqual(stray, []);
+});
+
+Deno.test("every file of a plugin is loaded by some other", () => {
+  const files = shipped("extensions/");
+  const imported = new Set(files.flatMap(importsOf));
+  assert.deepEqual(
+    files.map(({ path }) => path).filter((path) => path !== "extensions/mod.ts" && !imported.has(path)),
+    [],
+  );
 });

@@ -99,10 +99,15 @@ export class Checker {
   call(call: Call): void {
     const plan = this.#planner.command(call.command);
     if (!plan) return this.undecoded(call.command, call.index);
-    this.#check(call, plan);
-    if (this.#device) reportWhatIsLacking(this.#device, this.#scope);
-    if (this.#skipInvalid && this.#scope.faults > 0) this.#refuse();
-    else this.#apply();
+    try {
+      this.#check(call, plan);
+      if (this.#device) reportWhatIsLacking(this.#device, this.#scope);
+      if (this.#skipInvalid && this.#scope.faults > 0) this.#refuse();
+      else this.#apply();
+    } catch (thrown) {
+      this.#scope.absorb(thrown, `the checking of ${call.command}`);
+      this.gap(call.index);
+    }
   }
 
   /** Notes a call that could not be read, with the handle that it was made on if that much is known. */
@@ -187,6 +192,7 @@ export class Checker {
       }
     }
     if (this.#device && dispatcher) standIn(this.#device, dispatcher);
+    if (returnsObjects && plan.createsOne && created.length === 0) this.#followable = false;
     if (this.#followable) this.#track(failed && created.length === 0);
     else if (!failed) this.#skipTrackers();
     if (call.lostLinks && !failed && !plan.outputs.length) forgetEffects(scope, true);

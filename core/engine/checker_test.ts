@@ -108,6 +108,24 @@ Deno.test("no kind of lost call causes a finding later", () => {
   }
 });
 
+Deno.test("no damaged creation crashes the engine or a tracker", () => {
+  const creations = [
+    { vkCreateInstance: { pCreateInfo: {}, pInstance: 0 } },
+    { vkCreateDevice: { physicalDevice: "gpu", pCreateInfo: {}, pDevice: 0 } },
+    {
+      vkAllocateCommandBuffers: {
+        device,
+        pAllocateInfo: { commandPool: "pool", level: "[Binary data]" },
+        pCommandBuffers: ["odd"],
+      },
+    },
+    { vkBeginCommandBuffer: { commandBuffer: "odd", pBeginInfo: { flags: 2 } } },
+    { vkCmdEndRenderPass: { commandBuffer: "odd" } },
+  ];
+  const { checker, vuids } = run(creations);
+  assert.deepEqual([vuids, checker.crashes], [[], []]);
+});
+
 Deno.test("the invented calls of a trimmed capture build state and are not judged", () => {
   const setup = [
     (checker, index) => checker.beginSetup(index),

@@ -3,6 +3,7 @@ import type { Batch, HandleName, Recording, VulkanObject } from "../model/object
 import type { Work } from "../model/timeline.ts";
 import type { Site, U64 } from "../model/values.ts";
 import type { Commands, VkDevice, VkPhysicalDevice } from "../registry/generated/types.ts";
+import type { Severity } from "./finding.ts";
 
 /** What rules and trackers can see of the current call. */
 export interface CallContext {
@@ -44,6 +45,8 @@ export interface Details {
   readonly help?: string;
   /** The struct of this call that `path` starts from, if not the one being checked. */
   readonly at?: object;
+  /** In place of the rule's own severity. */
+  readonly severity?: Severity;
   /** For a rule group: which of its VUIDs is broken. */
   readonly vuid?: string;
 }

@@ -5,7 +5,7 @@ import { ifKnown, peek } from "../model/unknown.ts";
 import type { Fields } from "../model/values.ts";
 import { vk } from "../registry/constants.ts";
 import { flagNames } from "../registry/enums.ts";
-import type { VkCommandBuffer, VkCommandBufferAllocateInfo, VkDeviceCreateInfo } from "../registry/generated/types.ts";
+import type { VkCommandBuffer, VkDeviceCreateInfo } from "../registry/generated/types.ts";
 import { stateStory } from "../base/stories.ts";
 import type { CommandPlan } from "./plan.ts";
 import type { Scope } from "./scope.ts";
@@ -34,8 +34,8 @@ export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Trac
   if (plan.notWhileSuspended && recording.suspended) {
     scope.report(`VUID-${name}-suspended`, args, "", "cannot be recorded while a render pass instance is suspended");
   }
-  const info = dispatcher.knownInfo as VkCommandBufferAllocateInfo | undefined;
-  if (level && info && (info.level === vk.VK_COMMAND_BUFFER_LEVEL_PRIMARY) !== (level === "primary")) {
+  const actual = level && dispatcher.knownInfo ? peek(dispatcher.knownInfo, "level") : undefined;
+  if (actual !== undefined && (actual === vk.VK_COMMAND_BUFFER_LEVEL_PRIMARY) !== (level === "primary")) {
     scope.report(`VUID-${name}-bufferlevel`, args, "commandBuffer", `must be a ${level} command buffer`);
   }
   return true;

@@ -75,6 +75,8 @@ export interface CommandPlan extends OwnerPlan {
   readonly shortcut: Shortcut | null;
   readonly notWhileSuspended: boolean;
   readonly needsAQueue: boolean;
+  /** On success it has made exactly one object, unless the recording is damaged or leaves the output out. */
+  readonly createsOne: boolean;
   readonly outputs: readonly Member[];
   readonly cachedRules: readonly BoundRule[];
   /** The cached rules that read each mask of edited state. */
@@ -126,6 +128,8 @@ export class Planner {
       // The registry gives this rule to the very command that resumes a suspended instance.
       notWhileSuspended: owner.implicit.includes("suspended") && owner.name !== "vkCmdBeginRendering",
       needsAQueue: owner.implicit.includes("queuecount"),
+      createsOne: /^vk(Create|Allocate)/.test(name) && owner.members.at(-1)!.shape === "pointer" &&
+        owner.members.at(-1)!.kind === "handle" && name !== "vkCreateDisplayModeKHR",
       outputs: owner.members.filter((member) => member.output && holdsHandles(member)),
       cachedRules: this.#blocks(owner, parts, judged, true).flatMap(({ when, rules }) =>
         rules.map((rule): BoundRule =>

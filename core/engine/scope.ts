@@ -151,7 +151,7 @@ export class Scope implements RuleContext, TrackerContext {
     if (vuid === undefined || !vuids.includes(vuid)) {
       throw new TypeError(`Cannot report "${vuid}": the group does not declare it`);
     }
-    this.report(vuid, details?.at ?? this.subject, path, problem, details, severity);
+    this.report(vuid, details?.at ?? this.subject, path, problem, details, details?.severity ?? severity);
   }
 
   report(

@@ -10,6 +10,7 @@ import {
   type RuleContext,
   ruleGroup,
   rules,
+  type Severity,
   type Site,
   type Subjects,
   vk,
@@ -104,8 +105,8 @@ function flagsOf(args: PipelineBarrier): { readonly dependencyFlags: number } {
   return "pDependencyInfo" in args ? args.pDependencyInfo : args;
 }
 
-function fail(c: RuleContext, at: object, path: string, problem: string): void {
-  c.fail(path, problem, { at, related: [[instanceOf(c).site, "the render pass instance began here"]] });
+function fail(c: RuleContext, at: object, path: string, problem: string, severity: Severity = "error"): void {
+  c.fail(path, problem, { at, severity, related: [[instanceOf(c).site, "the render pass instance began here"]] });
 }
 
 function checkOnly(c: RuleContext, args: BarrierCommand, sides: readonly Side[], allowed: bigint, why: string): void {
@@ -163,6 +164,13 @@ function isNoFeedback(image: VkImage, instance: PassInstance): boolean {
   // In the feedback loop layout an attachment is read by sampling it.
   const isRead = ({ role, layout }: Reference) => role === "input" || layout === FEEDBACK_LOOP;
   return references !== null && !(references.some(({ role }) => WRITTEN.has(role)) && references.some(isRead));
+}
+
+/** Programs that Khronos holds to be valid have barriers on attachments that the subpass only writes. */
+function feedbackSeverity(image: VkImage, c: RuleContext): Severity {
+  return referencesTo(image, instanceOf(c) as PassInstance)?.some(({ role }) => WRITTEN.has(role))
+    ? "warning"
+    : "error";
 }
 
 function overlaps({ image, subresourceRange }: ImageBarrier, view: VkImageView): boolean {
@@ -264,6 +272,8 @@ export const inRenderPass: Parts = [
         flagsOf(args),
         "dependencyFlags",
         "needs VK_DEPENDENCY_BY_REGION_BIT to wait for a framebuffer-space stage here",
+        // Programs that Khronos holds to be valid leave the flag out in dynamic rendering.
+        instanceOf(c).kind === "pass" ? "error" : "warning",
       ),
     "None-07892": (args, c) =>
       checkOnly(
@@ -287,7 +297,13 @@ export const inRenderPass: Parts = [
     },
     "image-04073": eachImage((barrier, c) =>
       isNoFeedback(barrier.image, instanceOf(c) as PassInstance) &&
-      fail(c, barrier, "image", "is not both read and written as an attachment by the current subpass")
+      fail(
+        c,
+        barrier,
+        "image",
+        "is not both read and written as an attachment by the current subpass",
+        feedbackSeverity(barrier.image, c),
+      )
     ),
   }, { when: isPlainlyIn("pass") }),
   rules(PIPELINE_BARRIERS, {
@@ -347,6 +363,7 @@ export const inRenderPass: Parts = [
           `has a barrier on ${image}, which the current subpass does not both read and write`,
           {
             vuid: `VUID-${site.command.replace("KHR", "")}-image-04073`,
+            severity: feedbackSeverity(image, c),
             related: [[site, "the barrier"]],
           },
         );
