@@ -1,15 +1,5 @@
 // Shading rates that are given by name, in a pipeline or by a command.
-import {
-  type Check,
-  commandNeeds,
-  type EnumName,
-  enumName,
-  isOneOf,
-  needsFeature,
-  type Parts,
-  rules,
-  vk,
-} from "@vklint/core";
+import { type Check, commandNeeds, isOneOf, needsFeature, type Parts, rules, vk } from "@vklint/core";
 import { combinerChecks, staticRateRules } from "../khr_fragment_shading_rate/rates.ts";
 import { FRAGMENT_SHADER } from "../vulkan/pipelines/subsets.ts";
 
@@ -23,10 +13,6 @@ interface Rate {
 function isSupersampled(rate: number): boolean {
   return rate >= vk.VK_FRAGMENT_SHADING_RATE_2_INVOCATIONS_PER_PIXEL_NV &&
     rate <= vk.VK_FRAGMENT_SHADING_RATE_16_INVOCATIONS_PER_PIXEL_NV;
-}
-
-function isNamed(type: EnumName, value: number): boolean {
-  return enumName(type, value).startsWith("VK_");
 }
 
 const needsPipelineRate: Check<Rate> = needsFeature(
@@ -58,10 +44,11 @@ export const rates: Parts = [
   }),
   staticRateRules("VkPipelineFragmentShadingRateEnumStateCreateInfoNV", FRAGMENT_SHADER, {
     "None-06569": ({ shadingRateType }, c) =>
-      !isNamed("VkFragmentShadingRateTypeNV", shadingRateType) &&
+      !c.gpu.accepts("VkFragmentShadingRateTypeNV", shadingRateType) &&
       c.fail("shadingRateType", "is not a VkFragmentShadingRateTypeNV"),
     "pDynamicState-06570": ({ shadingRate }, c) =>
-      !isNamed("VkFragmentShadingRateNV", shadingRate) && c.fail("shadingRate", "is not a VkFragmentShadingRateNV"),
+      !c.gpu.accepts("VkFragmentShadingRateNV", shadingRate) &&
+      c.fail("shadingRate", "is not a VkFragmentShadingRateNV"),
     "pDynamicState-06571": combinerChecks.firstIsValid,
     "pDynamicState-06572": combinerChecks.secondIsValid,
     "pDynamicState-04569": needsFeature("shadingRateType", "fragmentShadingRateEnums"),

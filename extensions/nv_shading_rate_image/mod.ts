@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { commands } from "./commands.ts";
 import { resourceRules } from "./resources.ts";
 import { pipelines } from "./pipelines.ts";
 
@@ -12,5 +13,5 @@ import { pipelines } from "./pipelines.ts";
 export const nvShadingRateImage: Plugin<"VK_NV_shading_rate_image"> = {
   name: "VK_NV_shading_rate_image",
   requires: [vulkan],
-  parts: [pipelines, resourceRules],
+  parts: [commands, pipelines, resourceRules],
 };

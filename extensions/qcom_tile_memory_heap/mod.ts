@@ -6,10 +6,11 @@
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { renderPassRules } from "./render_pass.ts";
+import { resourceRules } from "./resources.ts";
 
 /** The plugin for `VK_QCOM_tile_memory_heap`. */
 export const qcomTileMemoryHeap: Plugin<"VK_QCOM_tile_memory_heap"> = {
   name: "VK_QCOM_tile_memory_heap",
   requires: [vulkan],
-  parts: [renderPassRules],
+  parts: [resourceRules, renderPassRules],
 };

@@ -1,4 +1,4 @@
-// Resolve attachments cannot be in tile memory.
+// Tile memory in render passes: how much they ask for, and that resolve attachments stay out of it.
 import { type Parts, type RuleContext, rules, vk, type VkImageView, type VkRenderPass } from "@vklint/core";
 import { boundMemory } from "../vulkan/memory/binding.ts";
 import { passOf } from "../vulkan/render_pass/description.ts";
@@ -27,6 +27,14 @@ function checkIfResolve(
 const when = (_: unknown, c: RuleContext) => c.gpu.enabled("VK_QCOM_tile_memory_heap");
 
 export const renderPassRules: Parts = [
+  rules("VkTileMemorySizeInfoQCOM", {
+    "size-10729": ({ size }, c) => {
+      const heaps = c.gpu.memoryHeaps.filter(({ flags }) => flags & vk.VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM);
+      if (size > 0 && !heaps.some((heap) => heap.size >= size)) {
+        c.fail("size", "is more than any heap of tile memory holds");
+      }
+    },
+  }),
   rules("VkFramebufferCreateInfo", { "pAttachments-12327": ofEachView(checkIfResolve) }, { when }),
   rules("VkRenderPassBeginInfo", { "framebuffer-12328": ofGivenViews(checkIfResolve) }, { when }),
   rules("VkRenderingAttachmentInfo", {

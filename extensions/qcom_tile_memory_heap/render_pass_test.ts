@@ -24,6 +24,8 @@ const inTileMemory = [
   set("vkAllocateMemory:resolved memory", { "pAllocateInfo.memoryTypeIndex": 2 }),
 ];
 const usage = "VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT|VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM";
+const tileSize = (size) =>
+  set("vkCreateRenderPass", { "pCreateInfo.pNext": { sType: "VkTileMemorySizeInfoQCOM", size } });
 const NAMES = ["color", "resolved"];
 const attachment = renderingAttachment("color", {
   resolveMode: 2,
@@ -35,7 +37,7 @@ Deno.test("a resolve attachment is not in tile memory", () => {
   const suite = {
     plugins: [qcomTileMemoryHeap],
     device: {
-      extensions: ["VK_QCOM_tile_memory_heap"],
+      extensions: ["VK_QCOM_tile_memory_heap", "VK_QCOM_tile_properties"],
       features: ["tileMemoryHeap", "dynamicRendering", "imagelessFramebuffer"],
     },
     valid: [
@@ -49,6 +51,12 @@ Deno.test("a resolve attachment is not in tile memory", () => {
     ],
     cases: [
       [[], append(createFramebuffer(NAMES))],
+      [[], inTileMemory[0], tileSize(2 ** 24)],
+      [
+        "VkTileMemorySizeInfoQCOM-size-10729 pCreateInfo->pNext<VkTileMemorySizeInfoQCOM>.size",
+        inTileMemory[0],
+        tileSize(2 ** 24 + 1),
+      ],
       [
         "VkFramebufferCreateInfo-pAttachments-12327 pCreateInfo->pAttachments[1]",
         ...inTileMemory,

@@ -173,9 +173,9 @@ export const renderPassRules: Parts = [
     "None-10667": needsTiledInstance,
   }),
   rules(
-    ["vkCmdEndRenderPass", "vkCmdEndRendering"],
+    ["vkCmdEndRenderPass", "vkCmdEndRendering", "vkCmdWaitEvents", "vkCmdWaitEvents2"],
     twinned({
-      "None-10653 None-10645": (_, c) => {
+      "None-10653 None-10645 None-10655 None-10654": (_, c) => {
         const begun = perTile.of(c.recording);
         if (begun) {
           c.fail("", "comes before the end of per-tile execution", { related: [[begun, "began per-tile execution"]] });

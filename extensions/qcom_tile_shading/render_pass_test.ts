@@ -50,6 +50,12 @@ const objects = [createRenderPass("render pass", { pNext, pAttachments: [], pSub
 const [beginTiles, endTiles] = [{ vkCmdBeginPerTileExecutionQCOM: { pPerTileBeginInfo: {} } }, {
   vkCmdEndPerTileExecutionQCOM: { pPerTileEndInfo: {} },
 }];
+const waiting = (
+  wait,
+) => [
+  before("vkCmdEndPerTileExecutionQCOM", { vkCreateEvent: { pCreateInfo: {}, pEvent: "event" } }, wait),
+  withDevice({ features: ["synchronization2"] }),
+];
 const untiled = set("vkCreateRenderPass", { "pCreateInfo.pNext": null });
 const simultaneous = set("vkBeginCommandBuffer", { "pBeginInfo.flags": 4 });
 const outside = [replace("vkCmdBeginRenderPass"), set("vkBeginCommandBuffer:secondary", { "pBeginInfo.flags": 0 })];
@@ -114,6 +120,11 @@ Deno.test("per-tile execution begins and ends inside a tile shading instance", (
       [["vkCmdBeginPerTileExecutionQCOM-None-10664", "vkCmdEndPerTileExecutionQCOM-None-10667"], untiled],
       ["vkCmdBeginPerTileExecutionQCOM-None-10665", without("tileShadingPerTileDraw")],
       ["vkCmdEndPerTileExecutionQCOM-None-10666", replace("vkCmdBeginPerTileExecutionQCOM")],
+      [
+        "vkCmdWaitEvents-None-10655",
+        ...waiting({ vkCmdWaitEvents: { pEvents: ["event"], srcStageMask: 1, dstStageMask: 1 } }),
+      ],
+      ["vkCmdWaitEvents2-None-10654", ...waiting({ vkCmdWaitEvents2: { pEvents: ["event"], pDependencyInfos: [{}] } })],
       ["vkCmdEndRenderPass-None-10653", replace("vkCmdEndPerTileExecutionQCOM")],
       [
         "vkCmdBeginRenderPass2-flags-10652 commandBuffer",

@@ -9,6 +9,7 @@ import {
   type VkSubpassDependency,
   type VkSubpassDependency2,
 } from "@vklint/core";
+import { stageFeatureRules } from "../synchronization/stage_rules.ts";
 import {
   accessesBeyondStages,
   accessNames,
@@ -101,7 +102,7 @@ const stagesOfPass = memoized(({ dependencies }: Pass) => ({
   dst: union(dependencies.map(({ dstStageMask }) => dstStageMask)),
 }));
 
-function queueHasStages(side: Side): Check<BeginArgs> {
+function queueRunsDependencies(side: Side): Check<BeginArgs> {
   return ({ pRenderPassBegin: { renderPass } }, c) => {
     const stages = stagesOfPass(passOf(renderPass))[side];
     const others = stages && c.queueFlags & vk.VK_QUEUE_GRAPHICS_BIT && stagesBeyondQueue(stages, c.queueFlags);
@@ -114,7 +115,11 @@ function queueHasStages(side: Side): Check<BeginArgs> {
   };
 }
 
+const OWNERS = ["VkSubpassDependency", "VkSubpassDependency2"] as const;
+
 export const dependencies: Parts = [
+  stageFeatureRules(OWNERS, "srcStageMask", "first"),
+  stageFeatureRules(OWNERS, "dstStageMask", "first"),
   rules(
     PASS_INFOS,
     twinned({
@@ -125,7 +130,7 @@ export const dependencies: Parts = [
     }),
   ),
   rules(
-    ["VkSubpassDependency", "VkSubpassDependency2"],
+    OWNERS,
     twinned<Source>({
       "srcSubpass-00864 srcSubpass-03084": ({ srcSubpass, dstSubpass }, c) =>
         srcSubpass !== EXTERNAL && srcSubpass > dstSubpass &&
@@ -162,8 +167,8 @@ export const dependencies: Parts = [
   rules(
     BEGIN_COMMANDS,
     twinned({
-      "srcStageMask-06451 srcStageMask-06453": queueHasStages("src"),
-      "dstStageMask-06452 dstStageMask-06454": queueHasStages("dst"),
+      "srcStageMask-06451 srcStageMask-06453": queueRunsDependencies("src"),
+      "dstStageMask-06452 dstStageMask-06454": queueRunsDependencies("dst"),
     }),
   ),
 ];

@@ -45,6 +45,8 @@ Deno.test("a dependency goes forward, between stages that its subpasses have", (
       }),
       dependency([], { srcStageMask: "VK_PIPELINE_STAGE_ALL_COMMANDS_BIT", dstStageMask: 0x2000 | 0x4 | 0x2 }),
       [[], external("src")],
+      dependency("VkSubpassDependency-srcStageMask-04090", { srcStageMask: "VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT" }),
+      dependency("VkSubpassDependency-dstStageMask-03937", { dstStageMask: 0 }),
       dependency("VkSubpassDependency-srcSubpass-00864|VkSubpassDependency2-srcSubpass-03084", {
         srcSubpass: 1,
         dstSubpass: 0,

@@ -134,7 +134,7 @@ export const describePass: (info: PassInfo) => Pass = memoized((info: PassInfo):
   };
 });
 
-export function describeAttachment(source: PassInfo["pAttachments"][number]): Attachment {
+function describeAttachment(source: PassInfo["pAttachments"][number]): Attachment {
   const stencil = "pNext" in source ? chained(source, "VkAttachmentDescriptionStencilLayout") : null;
   return {
     ...source,
