@@ -27,6 +27,7 @@ import { extCustomResolve } from "./ext_custom_resolve/mod.ts";
 import { extDebugMarker } from "./ext_debug_marker/mod.ts";
 import { extDebugReport } from "./ext_debug_report/mod.ts";
 import { extDebugUtils } from "./ext_debug_utils/mod.ts";
+import { extDepthBiasControl } from "./ext_depth_bias_control/mod.ts";
 import { extDepthClampControl } from "./ext_depth_clamp_control/mod.ts";
 import { extDepthClipControl } from "./ext_depth_clip_control/mod.ts";
 import { extDescriptorBuffer } from "./ext_descriptor_buffer/mod.ts";
@@ -166,6 +167,7 @@ export const allPlugins: readonly Plugin[] = [
   extDebugMarker,
   extDebugReport,
   extDebugUtils,
+  extDepthBiasControl,
   extDepthClampControl,
   extDepthClipControl,
   extDescriptorBuffer,

@@ -39,6 +39,7 @@ const DISPLACEMENT = vk.VK_PIPELINE_CREATE_2_RAY_TRACING_DISPLACEMENT_MICROMAP_B
 const HEAP = vk.VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT;
 const BUFFER = vk.VK_PIPELINE_CREATE_2_DESCRIPTOR_BUFFER_BIT_EXT;
 const MICROMAP = "VkPhysicalDeviceOpacityMicromapFeaturesKHR.micromap";
+const RAY_TRACING = vk.VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR;
 const STACK_SIZE = vk.VK_DYNAMIC_STATE_RAY_TRACING_PIPELINE_STACK_SIZE_KHR;
 
 /** The flags that only these pipelines may have, with the rules of graphics, compute and NV ray tracing pipelines. */
@@ -183,7 +184,7 @@ export const pipelines: Parts = [
   }),
   rules("vkCmdBindPipeline", {
     "pipelineBindPoint-06721": ({ pipelineBindPoint, commandBuffer }, c) =>
-      pipelineBindPoint === vk.VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR && isProtectedCommandBuffer(commandBuffer) &&
+      pipelineBindPoint === RAY_TRACING && isProtectedCommandBuffer(commandBuffer) &&
       c.fail("commandBuffer", "is protected, so it cannot trace rays"),
   }),
 ];

@@ -1,5 +1,5 @@
 // How a graphics pipeline must agree with its subpass, or with the formats that it gives for dynamic rendering.
-import { atMost, chained, flagNames, type Parts, type RuleContext, rules, vk } from "@vklint/core";
+import { atMost, chained, flagNames, formatInfo, type Parts, type RuleContext, rules, vk } from "@vklint/core";
 import { formatName, hasDepth, hasStencil, isDepthOrStencil } from "../formats/facts.ts";
 import { passOf, type Reference } from "../render_pass/description.ts";
 import { potentiallyHas } from "../resources/format_features.ts";
@@ -167,10 +167,10 @@ export const attachments: Parts = [
     "renderPass-06584": formatOf("stencil", notAFormat),
     "renderPass-06585": formatOf("depth", notForDepthStencil),
     "renderPass-06586": formatOf("stencil", notForDepthStencil),
-    "renderPass-06587": formatOf("depth", (format, c) => !notAFormat(format, c) && !hasDepth(format) && "has no depth"),
+    "renderPass-06587": formatOf("depth", (format) => !!formatInfo(format) && !hasDepth(format) && "has no depth"),
     "renderPass-06588": formatOf(
       "stencil",
-      (format, c) => !notAFormat(format, c) && !hasStencil(format) && "has no stencil",
+      (format) => !!formatInfo(format) && !hasStencil(format) && "has no stencil",
     ),
     "renderPass-06589": (own, c) => {
       const { depth, stencil } = own.formats!;

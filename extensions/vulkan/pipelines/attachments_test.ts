@@ -116,7 +116,10 @@ Deno.test("dynamic rendering takes formats and views that the device can render"
         formats({ depthAttachmentFormat: 999 }),
       ],
       [
-        "VkGraphicsPipelineCreateInfo-renderPass-06583 .pNext<VkPipelineRenderingCreateInfo>.depthAttachmentFormat",
+        [
+          "VkGraphicsPipelineCreateInfo-renderPass-06583 .pNext<VkPipelineRenderingCreateInfo>.depthAttachmentFormat",
+          "VkGraphicsPipelineCreateInfo-renderPass-06587 .pNext<VkPipelineRenderingCreateInfo>.depthAttachmentFormat",
+        ],
         formats({ depthAttachmentFormat: "VK_FORMAT_PVRTC1_2BPP_UNORM_BLOCK_IMG" }),
       ],
       [
