@@ -20,6 +20,7 @@ import { counted, layoutName, needsMixedContents, twinned } from "./checks.ts";
 import { incompatibility } from "./compatibility.ts";
 import { attachmentViews, currentInstance, type Instance, type PassInstance } from "./current.ts";
 import { type Pass, passOf } from "./description.ts";
+import { isImageless } from "./framebuffer_slots.ts";
 import * as layouts from "./layouts.ts";
 
 export const BEGIN_COMMANDS = ["vkCmdBeginRenderPass", "vkCmdBeginRenderPass2"] as const;
@@ -151,6 +152,17 @@ export const instances: Parts = [
     "clearValueCount-04962": ({ clearValueCount, pClearValues }, c) =>
       clearValueCount > 0 && !pClearValues &&
       c.fail("pClearValues", `must point to ${counted(clearValueCount, "value")}`),
+    "framebuffer-parameter": ({ framebuffer }, c) => {
+      if (isImageless(framebuffer.info)) return;
+      framebuffer.info.pAttachments?.forEach((view, i) => {
+        const gone = view && (view.destroyed ? view : view.info.image);
+        if (gone?.destroyed) {
+          c.fail("framebuffer", `can no longer be used: ${gone} of attachment ${i} was destroyed`, {
+            related: [[gone.destroyed, "destroyed here"]],
+          });
+        }
+      });
+    },
     "renderPass-00904": ({ renderPass, framebuffer }, c) => checkFitsFramebuffer(renderPass, framebuffer, c),
     "pNext-02852": withinFramebuffer(commonArea, X),
     "pNext-02853": withinFramebuffer(commonArea, Y),

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { before, mismatches, replace, set, withDevice } from "@vklint/core/testing";
+import { after, before, mismatches, replace, set, withDevice } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
 import { casesOf, change, imageOf, layout, mismatchesInBothForms, remade } from "./_cases.ts";
 import {
@@ -105,6 +105,16 @@ Deno.test("an instance needs a fitting framebuffer, area and clear values, and g
       ),
       [[], pass({ "pAttachments[0].stencilLoadOp": "VK_ATTACHMENT_LOAD_OP_CLEAR" })],
       begin("VkRenderPassBeginInfo-clearValueCount-04962 pClearValues", { clearValueCount: 1 }),
+      begin(
+        "VkRenderPassBeginInfo-framebuffer-parameter framebuffer",
+        {},
+        after("vkCreateFramebuffer", { vkDestroyImageView: { imageView: "color" } }),
+      ),
+      begin(
+        "VkRenderPassBeginInfo-framebuffer-parameter framebuffer",
+        {},
+        after("vkCreateFramebuffer", { vkDestroyImage: { image: "color image" } }),
+      ),
       begin("VkRenderPassBeginInfo-None-08996", { "renderArea.extent.width": 0 }),
       begin("VkRenderPassBeginInfo-None-08997", { "renderArea.extent.height": 0 }),
       begin("VkRenderPassBeginInfo-pNext-02850", { "renderArea.offset.x": -1 }),

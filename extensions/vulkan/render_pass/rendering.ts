@@ -4,6 +4,7 @@ import {
   type Check,
   commandNeeds,
   hasAny,
+  memoized,
   needsFeature,
   type Parts,
   type RuleContext,
@@ -28,12 +29,19 @@ import { checkIdentitySwizzle, samplesOf, tooFewForViews, tooFewLayers, type Vie
 type Info = VkRenderingInfo;
 export type Place = "color" | "depth" | "stencil" | "any";
 
+const NONE: readonly VkRenderingAttachmentInfo[] = [];
+
 /** The attachments in one place, or in all. */
 export function attachmentsAt(info: Info, place: Place): readonly VkRenderingAttachmentInfo[] {
   const { pColorAttachments: colors, pDepthAttachment: depth, pStencilAttachment: stencil } = info;
-  if (place === "color" || place === "any" && !depth && !stencil) return colors;
-  const listed = place === "any" ? [...colors, depth, stencil] : [place === "depth" ? depth : stencil];
-  return listed.filter((attachment) => attachment !== null);
+  if (place === "color") return colors;
+  if (place === "depth") return depth ? [depth] : NONE;
+  if (place === "stencil") return stencil ? [stencil] : NONE;
+  if (!depth && !stencil) return colors;
+  const all = colors.slice();
+  if (depth) all.push(depth);
+  if (stencil) all.push(stencil);
+  return all;
 }
 
 /** Applies a check to each attachment in a place, with paths that start at the attachment. */
@@ -75,6 +83,8 @@ export function ofAllViews(place: Place, check: InstanceViewCheck): Check<Info> 
   };
 }
 
+const extentOf = memoized(viewExtent);
+
 /** The view must cover the areas, with each of its texels standing for this many pixels. */
 export function checkViewCovers(
   view: VkImageView,
@@ -85,7 +95,7 @@ export function checkViewCovers(
   texelSize = 1,
 ): void {
   for (const area of areas) {
-    const size = viewExtent(view)[axis.size];
+    const size = extentOf(view)[axis.size];
     const needed = Math.ceil(areaEnd(area, axis) / texelSize);
     if (size >= needed) continue;
     const scale = texelSize === 1 ? "" : `, which needs ${needed} at ${texelSize} pixels to a texel`;
@@ -193,51 +203,26 @@ export const rendering: Parts = [
     "imageView-09429": sameSamples("color", (c) => !hasMixedSamples(c)),
     "pNext-06079": covers(commonArea, X),
     "pNext-06080": covers(commonArea, Y),
-    "pNext-06083": covers(deviceAreas, X),
-    "pNext-06084": covers(deviceAreas, Y),
 
     "colorAttachmentCount-06087": ofDrawnViews("color", colorUsage),
-    "colorAttachmentCount-09476": ofResolveViews("color", colorUsage),
     "colorAttachmentCount-09479": ofDrawnViews("color", checkIdentitySwizzle),
-    "colorAttachmentCount-09480": ofResolveViews("color", checkIdentitySwizzle),
-    "viewMask-10859": ofAllViews("color", coversLayers),
-    "viewMask-12403": ofAllViews("color", coversViews),
     "colorAttachmentCount-06090": ofAttachments("color", drawnLayoutNotIn(layouts.DEPTH_STENCIL)),
     "colorAttachmentCount-06096": ofAttachments("color", drawnLayoutNotIn(layouts.MIXED)),
     "colorAttachmentCount-06100": ofAttachments("color", drawnLayoutNotIn(layouts.SEPARATE)),
-    "colorAttachmentCount-06091": ofAttachments("color", resolveLayoutNotIn(layouts.DEPTH_STENCIL)),
-    "colorAttachmentCount-06097": ofAttachments("color", resolveLayoutNotIn(layouts.MIXED)),
-    "colorAttachmentCount-06101": ofAttachments("color", resolveLayoutNotIn(layouts.SEPARATE)),
   }),
   rules("VkRenderingInfo", {
     "pDepthAttachment-06547": ofDrawnViews("depth", formatHas(hasDepth, "depth")),
     "pDepthAttachment-06088": ofDrawnViews("depth", depthUsage),
-    "pDepthAttachment-09477": ofResolveViews("depth", depthUsage),
     "pDepthAttachment-09481": ofDrawnViews("depth", checkIdentitySwizzle),
-    "pDepthAttachment-09482": ofResolveViews("depth", checkIdentitySwizzle),
-    "viewMask-10860": ofAllViews("depth", coversLayers),
-    "viewMask-12404": ofAllViews("depth", coversViews),
     "pDepthAttachment-06092": ofAttachments("depth", drawnLayoutNotIn(layouts.COLOR)),
     "pDepthAttachment-07732": ofAttachments("depth", drawnLayoutNotIn(layouts.STENCIL_ONLY)),
-    "pDepthAttachment-06093": ofAttachments("depth", resolveLayoutNotIn(layouts.COLOR)),
-    "pDepthAttachment-06098": ofAttachments("depth", resolveLayoutNotIn(layouts.DEPTH_READ_STENCIL_WRITE)),
-    "pDepthAttachment-07733": ofAttachments("depth", resolveLayoutNotIn(layouts.STENCIL_ONLY)),
-    "pDepthAttachment-06102": ofAttachments("depth", supportedMode("Depth")),
   }, { when: ({ pDepthAttachment }) => pDepthAttachment }),
   rules("VkRenderingInfo", {
     "pStencilAttachment-06548": ofDrawnViews("stencil", formatHas(hasStencil, "stencil")),
     "pStencilAttachment-06089": ofDrawnViews("stencil", stencilUsage),
-    "pStencilAttachment-09478": ofResolveViews("stencil", stencilUsage),
     "pStencilAttachment-09483": ofDrawnViews("stencil", checkIdentitySwizzle),
-    "pStencilAttachment-09484": ofResolveViews("stencil", checkIdentitySwizzle),
-    "viewMask-10861": ofAllViews("stencil", coversLayers),
-    "viewMask-12405": ofAllViews("stencil", coversViews),
     "pStencilAttachment-06094": ofAttachments("stencil", drawnLayoutNotIn(layouts.COLOR)),
     "pStencilAttachment-07734": ofAttachments("stencil", drawnLayoutNotIn(layouts.DEPTH_ONLY)),
-    "pStencilAttachment-06095": ofAttachments("stencil", resolveLayoutNotIn(layouts.COLOR)),
-    "pStencilAttachment-06099": ofAttachments("stencil", resolveLayoutNotIn(layouts.DEPTH_WRITE_STENCIL_READ)),
-    "pStencilAttachment-07735": ofAttachments("stencil", resolveLayoutNotIn(layouts.DEPTH_ONLY)),
-    "pStencilAttachment-06103": ofAttachments("stencil", supportedMode("Stencil")),
 
     "pDepthAttachment-06085": ofDepthAndStencil((depth, stencil, c) =>
       depth.imageView !== stencil.imageView &&
@@ -259,4 +244,35 @@ export const rendering: Parts = [
       failModes(depth, "independentResolve", c)
     ),
   }, { when: ({ pStencilAttachment }) => pStencilAttachment }),
+  rules("VkRenderingInfo", {
+    "colorAttachmentCount-09476": ofResolveViews("color", colorUsage),
+    "colorAttachmentCount-09480": ofResolveViews("color", checkIdentitySwizzle),
+    "colorAttachmentCount-06091": ofAttachments("color", resolveLayoutNotIn(layouts.DEPTH_STENCIL)),
+    "colorAttachmentCount-06097": ofAttachments("color", resolveLayoutNotIn(layouts.MIXED)),
+    "colorAttachmentCount-06101": ofAttachments("color", resolveLayoutNotIn(layouts.SEPARATE)),
+    "pDepthAttachment-09477": ofResolveViews("depth", depthUsage),
+    "pDepthAttachment-09482": ofResolveViews("depth", checkIdentitySwizzle),
+    "pDepthAttachment-06093": ofAttachments("depth", resolveLayoutNotIn(layouts.COLOR)),
+    "pDepthAttachment-06098": ofAttachments("depth", resolveLayoutNotIn(layouts.DEPTH_READ_STENCIL_WRITE)),
+    "pDepthAttachment-07733": ofAttachments("depth", resolveLayoutNotIn(layouts.STENCIL_ONLY)),
+    "pDepthAttachment-06102": ofAttachments("depth", supportedMode("Depth")),
+    "pStencilAttachment-09478": ofResolveViews("stencil", stencilUsage),
+    "pStencilAttachment-09484": ofResolveViews("stencil", checkIdentitySwizzle),
+    "pStencilAttachment-06095": ofAttachments("stencil", resolveLayoutNotIn(layouts.COLOR)),
+    "pStencilAttachment-06099": ofAttachments("stencil", resolveLayoutNotIn(layouts.DEPTH_WRITE_STENCIL_READ)),
+    "pStencilAttachment-07735": ofAttachments("stencil", resolveLayoutNotIn(layouts.DEPTH_ONLY)),
+    "pStencilAttachment-06103": ofAttachments("stencil", supportedMode("Stencil")),
+  }, { when: (info) => attachmentsAt(info, "any").some(({ resolveMode }) => resolveMode) }),
+  rules("VkRenderingInfo", {
+    "viewMask-10859": ofAllViews("color", coversLayers),
+    "viewMask-12403": ofAllViews("color", coversViews),
+    "viewMask-10860": ofAllViews("depth", coversLayers),
+    "viewMask-12404": ofAllViews("depth", coversViews),
+    "viewMask-10861": ofAllViews("stencil", coversLayers),
+    "viewMask-12405": ofAllViews("stencil", coversViews),
+  }, { when: ({ layerCount, viewMask }) => layerCount > 1 || viewMask > 1 }),
+  rules("VkRenderingInfo", {
+    "pNext-06083": covers(deviceAreas, X),
+    "pNext-06084": covers(deviceAreas, Y),
+  }, { when: (info) => deviceAreas(info).length }),
 ];
