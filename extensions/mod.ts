@@ -15,6 +15,7 @@ import { armPerformanceCountersByRegion } from "./arm_performance_counters_by_re
 import { armRenderPassStriped } from "./arm_render_pass_striped/mod.ts";
 import { armTensors } from "./arm_tensors/mod.ts";
 import { extAstcDecodeMode } from "./ext_astc_decode_mode/mod.ts";
+import { extAttachmentFeedbackLoopDynamicState } from "./ext_attachment_feedback_loop_dynamic_state/mod.ts";
 import { extAttachmentFeedbackLoopLayout } from "./ext_attachment_feedback_loop_layout/mod.ts";
 import { extBlendOperationAdvanced } from "./ext_blend_operation_advanced/mod.ts";
 import { extBorderColorSwizzle } from "./ext_border_color_swizzle/mod.ts";
@@ -48,20 +49,25 @@ import { extImageCompressionControl } from "./ext_image_compression_control/mod.
 import { extImageDrmFormatModifier } from "./ext_image_drm_format_modifier/mod.ts";
 import { extImageSlicedViewOf3d } from "./ext_image_sliced_view_of_3d/mod.ts";
 import { extImageViewMinLod } from "./ext_image_view_min_lod/mod.ts";
+import { extLegacyDithering } from "./ext_legacy_dithering/mod.ts";
 import { extMapMemoryPlaced } from "./ext_map_memory_placed/mod.ts";
 import { extMemoryDecompression } from "./ext_memory_decompression/mod.ts";
 import { extMemoryPriority } from "./ext_memory_priority/mod.ts";
 import { extMeshShader } from "./ext_mesh_shader/mod.ts";
 import { extMetalObjects } from "./ext_metal_objects/mod.ts";
+import { extMultiDraw } from "./ext_multi_draw/mod.ts";
 import { extMultisampledRenderToSingleSampled } from "./ext_multisampled_render_to_single_sampled/mod.ts";
 import { extMutableDescriptorType } from "./ext_mutable_descriptor_type/mod.ts";
 import { extNonSeamlessCubeMap } from "./ext_non_seamless_cube_map/mod.ts";
 import { extPageableDeviceLocalMemory } from "./ext_pageable_device_local_memory/mod.ts";
 import { extPresentTiming } from "./ext_present_timing/mod.ts";
+import { extPrimitiveRestartIndex } from "./ext_primitive_restart_index/mod.ts";
+import { extPrimitivesGeneratedQuery } from "./ext_primitives_generated_query/mod.ts";
 import { extProvokingVertex } from "./ext_provoking_vertex/mod.ts";
 import { extRasterizationOrderAttachmentAccess } from "./ext_rasterization_order_attachment_access/mod.ts";
 import { extSampleLocations } from "./ext_sample_locations/mod.ts";
 import { extShaderModuleIdentifier } from "./ext_shader_module_identifier/mod.ts";
+import { extShaderObject } from "./ext_shader_object/mod.ts";
 import { extTransformFeedback } from "./ext_transform_feedback/mod.ts";
 import { extValidationCache } from "./ext_validation_cache/mod.ts";
 import { extVertexInputDynamicState } from "./ext_vertex_input_dynamic_state/mod.ts";
@@ -155,6 +161,7 @@ export const allPlugins: readonly Plugin[] = [
   armRenderPassStriped,
   armTensors,
   extAstcDecodeMode,
+  extAttachmentFeedbackLoopDynamicState,
   extAttachmentFeedbackLoopLayout,
   extBlendOperationAdvanced,
   extBorderColorSwizzle,
@@ -188,20 +195,25 @@ export const allPlugins: readonly Plugin[] = [
   extImageDrmFormatModifier,
   extImageSlicedViewOf3d,
   extImageViewMinLod,
+  extLegacyDithering,
   extMapMemoryPlaced,
   extMemoryDecompression,
   extMemoryPriority,
   extMeshShader,
   extMetalObjects,
+  extMultiDraw,
   extMultisampledRenderToSingleSampled,
   extMutableDescriptorType,
   extNonSeamlessCubeMap,
   extPageableDeviceLocalMemory,
   extPresentTiming,
+  extPrimitiveRestartIndex,
+  extPrimitivesGeneratedQuery,
   extProvokingVertex,
   extRasterizationOrderAttachmentAccess,
   extSampleLocations,
   extShaderModuleIdentifier,
+  extShaderObject,
   extTransformFeedback,
   extValidationCache,
   extVertexInputDynamicState,

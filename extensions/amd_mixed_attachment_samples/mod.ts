@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { drawingRules } from "./drawing.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { pipelines } from "./pipelines.ts";
 
@@ -12,5 +13,5 @@ import { pipelines } from "./pipelines.ts";
 export const amdMixedAttachmentSamples: Plugin<"VK_AMD_mixed_attachment_samples"> = {
   name: "VK_AMD_mixed_attachment_samples",
   requires: [vulkan],
-  parts: [pipelines, renderPassRules],
+  parts: [pipelines, renderPassRules, drawingRules],
 };

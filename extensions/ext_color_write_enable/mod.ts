@@ -8,6 +8,7 @@ import { vulkan } from "../vulkan/mod.ts";
 import { lacksFeatures, stateNeeds } from "../vulkan/pipelines/checks.ts";
 import { usesBlendAttachments } from "../vulkan/pipelines/description.ts";
 import { stateWith, unlessDynamic } from "../vulkan/pipelines/used_state.ts";
+import { drawingRules } from "./drawing.ts";
 
 const pipelines: Parts = [
   rules("VkGraphicsPipelineCreateInfo", {
@@ -33,5 +34,5 @@ const pipelines: Parts = [
 export const extColorWriteEnable: Plugin<"VK_EXT_color_write_enable"> = {
   name: "VK_EXT_color_write_enable",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

@@ -8,6 +8,7 @@ import { vulkan } from "../vulkan/mod.ts";
 import { graphicsRules, ifStatic, linkOf } from "../vulkan/pipelines/checks.ts";
 import { PRE_RASTERIZATION, PRE_RASTERIZATION_STAGES, VERTEX_STAGE } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic } from "../vulkan/pipelines/used_state.ts";
+import { drawingRules } from "./drawing.ts";
 
 const STATE = "VkPipelineRasterizationConservativeStateCreateInfoEXT";
 
@@ -50,5 +51,5 @@ const pipelines: Parts = [
 export const extConservativeRasterization: Plugin<"VK_EXT_conservative_rasterization"> = {
   name: "VK_EXT_conservative_rasterization",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

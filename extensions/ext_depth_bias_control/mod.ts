@@ -5,6 +5,7 @@
  */
 import { isOneOf, needsFeature, type Parts, type Plugin, rules, vk } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { drawingRules } from "./drawing.ts";
 
 const pipelines: Parts = [
   rules("VkDepthBiasRepresentationInfoEXT", {
@@ -26,5 +27,5 @@ const pipelines: Parts = [
 export const extDepthBiasControl: Plugin<"VK_EXT_depth_bias_control"> = {
   name: "VK_EXT_depth_bias_control",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

@@ -15,6 +15,7 @@ import {
 } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { isDynamic, stateWith } from "../vulkan/pipelines/used_state.ts";
+import { drawingRules } from "./drawing.ts";
 
 const STATE = "VkPipelineViewportDepthClampControlCreateInfoEXT";
 const UNRESTRICTED = "VK_EXT_depth_range_unrestricted";
@@ -43,5 +44,5 @@ const pipelines: Parts = [
 export const extDepthClampControl: Plugin<"VK_EXT_depth_clamp_control"> = {
   name: "VK_EXT_depth_clamp_control",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

@@ -8,6 +8,7 @@ import { vulkan } from "../vulkan/mod.ts";
 import { checkPresent, graphicsRules } from "../vulkan/pipelines/checks.ts";
 import { PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic, stateWith } from "../vulkan/pipelines/used_state.ts";
+import { drawingRules } from "./drawing.ts";
 
 const STATE = "VkPipelineDiscardRectangleStateCreateInfoEXT";
 
@@ -28,5 +29,5 @@ const pipelines: Parts = [
 export const extDiscardRectangles: Plugin<"VK_EXT_discard_rectangles"> = {
   name: "VK_EXT_discard_rectangles",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

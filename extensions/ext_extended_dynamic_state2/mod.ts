@@ -6,6 +6,7 @@
 import { type Parts, type Plugin, rules } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { stateNeeds } from "../vulkan/pipelines/checks.ts";
+import { drawingRules } from "./drawing.ts";
 
 const pipelines: Parts = [
   rules("VkGraphicsPipelineCreateInfo", {
@@ -18,5 +19,5 @@ const pipelines: Parts = [
 export const extExtendedDynamicState2: Plugin<"VK_EXT_extended_dynamic_state2"> = {
   name: "VK_EXT_extended_dynamic_state2",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

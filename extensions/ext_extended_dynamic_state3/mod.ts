@@ -15,6 +15,7 @@ import { vulkan } from "../vulkan/mod.ts";
 import { graphicsRules, linkOf, stateNeeds } from "../vulkan/pipelines/checks.ts";
 import { type DynamicName, PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic } from "../vulkan/pipelines/used_state.ts";
+import { drawingRules } from "./drawing.ts";
 
 /** The number of each state's rule. Its feature is named after it. */
 const RULE_NUMBERS: Readonly<Partial<Record<DynamicName, string>>> = {
@@ -77,5 +78,5 @@ const pipelines: Parts = [
 export const extExtendedDynamicState3: Plugin<"VK_EXT_extended_dynamic_state3"> = {
   name: "VK_EXT_extended_dynamic_state3",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { drawingRules } from "./drawing.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { resourceRules } from "./resources.ts";
 
@@ -12,5 +13,5 @@ import { resourceRules } from "./resources.ts";
 export const extFragmentDensityMap: Plugin<"VK_EXT_fragment_density_map"> = {
   name: "VK_EXT_fragment_density_map",
   requires: [vulkan],
-  parts: [resourceRules, renderPassRules],
+  parts: [resourceRules, renderPassRules, drawingRules],
 };

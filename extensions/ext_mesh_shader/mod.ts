@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { drawingRules } from "./drawing.ts";
 import { draws } from "./draws.ts";
 import { pipelines } from "./pipelines.ts";
 
@@ -12,5 +13,5 @@ import { pipelines } from "./pipelines.ts";
 export const extMeshShader: Plugin<"VK_EXT_mesh_shader"> = {
   name: "VK_EXT_mesh_shader",
   requires: [vulkan],
-  parts: [pipelines, draws],
+  parts: [pipelines, draws, drawingRules],
 };

@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { drawingRules } from "./drawing.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { resourceRules } from "./resources.ts";
 import { pipelines } from "./pipelines.ts";
@@ -13,5 +14,5 @@ import { pipelines } from "./pipelines.ts";
 export const extMultisampledRenderToSingleSampled: Plugin<"VK_EXT_multisampled_render_to_single_sampled"> = {
   name: "VK_EXT_multisampled_render_to_single_sampled",
   requires: [vulkan],
-  parts: [pipelines, resourceRules, renderPassRules],
+  parts: [pipelines, resourceRules, renderPassRules, drawingRules],
 };

@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { drawingRules } from "./drawing.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { pipelines } from "./pipelines.ts";
 import { resourceRules } from "./resources.ts";
@@ -13,5 +14,5 @@ import { resourceRules } from "./resources.ts";
 export const extSampleLocations: Plugin<"VK_EXT_sample_locations"> = {
   name: "VK_EXT_sample_locations",
   requires: [vulkan],
-  parts: [pipelines, renderPassRules, resourceRules],
+  parts: [pipelines, renderPassRules, resourceRules, drawingRules],
 };

@@ -6,6 +6,7 @@
 import { below, commandNeeds, type Parts, type Plugin, rules } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { ifStatic } from "../vulkan/pipelines/checks.ts";
+import { drawingRules } from "./drawing.ts";
 
 const pipelines: Parts = [
   rules("VkPipelineRasterizationStateStreamCreateInfoEXT", {
@@ -27,5 +28,5 @@ const pipelines: Parts = [
 export const extTransformFeedback: Plugin<"VK_EXT_transform_feedback"> = {
   name: "VK_EXT_transform_feedback",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

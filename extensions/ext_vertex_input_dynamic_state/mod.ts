@@ -8,6 +8,7 @@ import { vulkan } from "../vulkan/mod.ts";
 import { stateNeeds } from "../vulkan/pipelines/checks.ts";
 import { ownState } from "../vulkan/pipelines/description.ts";
 import { PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
+import { drawingRules } from "./drawing.ts";
 
 const pipelines: Parts = [
   rules("VkGraphicsPipelineCreateInfo", {
@@ -21,5 +22,5 @@ const pipelines: Parts = [
 export const extVertexInputDynamicState: Plugin<"VK_EXT_vertex_input_dynamic_state"> = {
   name: "VK_EXT_vertex_input_dynamic_state",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

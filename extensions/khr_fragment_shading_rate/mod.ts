@@ -6,6 +6,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { drawingRules } from "./drawing.ts";
 import { rates } from "./rates.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { resourceRules } from "./resources.ts";
@@ -14,5 +15,5 @@ import { resourceRules } from "./resources.ts";
 export const khrFragmentShadingRate: Plugin<"VK_KHR_fragment_shading_rate"> = {
   name: "VK_KHR_fragment_shading_rate",
   requires: [vulkan],
-  parts: [resourceRules, renderPassRules, rates],
+  parts: [resourceRules, renderPassRules, rates, drawingRules],
 };

@@ -8,6 +8,7 @@ import { vulkan } from "../vulkan/mod.ts";
 import { checkPresent, graphicsRules, linkOf } from "../vulkan/pipelines/checks.ts";
 import { PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic } from "../vulkan/pipelines/used_state.ts";
+import { drawingRules } from "./drawing.ts";
 
 const STATE = "VkPipelineViewportWScalingStateCreateInfoNV";
 
@@ -32,5 +33,5 @@ const pipelines: Parts = [
 export const nvClipSpaceWScaling: Plugin<"VK_NV_clip_space_w_scaling"> = {
   name: "VK_NV_clip_space_w_scaling",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

@@ -1,10 +1,5 @@
 import {
-  on,
-  type Parts,
-  type Recording,
-  recordingState,
   type RuleContext,
-  type Site,
   vk,
   type VkIndirectCommandsLayoutNV,
   type VkPipeline,
@@ -43,21 +38,3 @@ export function layoutDifference(first: VkPipelineLayout, second: VkPipelineLayo
   if (!compatibleForPushConstants(a, b)) return "their push constant ranges differ";
   return incompatibilityForSet(a, b, Math.max(a.sets.length, b.sets.length) - 1);
 }
-
-const transformFeedback = recordingState<Site | null>(() => null);
-
-/** The call that began transform feedback, if it is active. */
-export function activeTransformFeedback(recording: Recording): Site | null {
-  return transformFeedback.of(recording);
-}
-
-export const transformFeedbackTracking: Parts = [
-  on(
-    ["vkCmdBeginTransformFeedbackEXT", "vkCmdBeginTransformFeedback2EXT"],
-    (_, c) => transformFeedback.set(c.recording, c.site),
-  ),
-  on(
-    ["vkCmdEndTransformFeedbackEXT", "vkCmdEndTransformFeedback2EXT"],
-    (_, c) => transformFeedback.set(c.recording, null),
-  ),
-];

@@ -13,19 +13,13 @@ import {
   type VkCommandBuffer,
   type VkGeneratedCommandsInfoNV,
 } from "@vklint/core";
+import { activeTransformFeedback } from "../vulkan/drawing/transform_feedback.ts";
 import { isProtectedCommandBuffer } from "../vulkan/command_buffers/facts.ts";
 import { needsBoundMemory } from "../vulkan/memory/binding.ts";
 import { pipelineBinding } from "../vulkan/pipelines/bound.ts";
 import { pipelineOf } from "../vulkan/pipelines/description.ts";
 import { needsUsage } from "../vulkan/resources/facts.ts";
-import {
-  activeTransformFeedback,
-  checkIndirectBindable,
-  FEATURE,
-  hasToken,
-  isIndirectBindable,
-  layoutDifference,
-} from "./facts.ts";
+import { checkIndirectBindable, FEATURE, hasToken, isIndirectBindable, layoutDifference } from "./facts.ts";
 import { hasEntryPoint } from "./shader_code.ts";
 import { groupsOf, referencedPipelines } from "./shader_groups.ts";
 

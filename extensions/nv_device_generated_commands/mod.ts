@@ -5,7 +5,6 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
-import { transformFeedbackTracking } from "./facts.ts";
 import { generation } from "./generation.ts";
 import { layouts } from "./layouts.ts";
 import { memoryRequirements } from "./memory_requirements.ts";
@@ -17,5 +16,5 @@ import { shaderGroups } from "./shader_groups.ts";
 export const nvDeviceGeneratedCommands: Plugin<"VK_NV_device_generated_commands"> = {
   name: "VK_NV_device_generated_commands",
   requires: [vulkan],
-  parts: [transformFeedbackTracking, layouts, shaderGroups, memoryRequirements, generation, preprocessing, modelDevice],
+  parts: [layouts, shaderGroups, memoryRequirements, generation, preprocessing, modelDevice],
 };

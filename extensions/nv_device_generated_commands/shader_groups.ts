@@ -18,6 +18,7 @@ import {
   type VkGraphicsPipelineShaderGroupsCreateInfoNV,
   type VkPipeline,
 } from "@vklint/core";
+import { activeTransformFeedback } from "../vulkan/drawing/transform_feedback.ts";
 import { isProtectedCommandBuffer } from "../vulkan/command_buffers/facts.ts";
 import {
   type GraphicsPipeline,
@@ -29,7 +30,7 @@ import {
   pipelineOf,
 } from "../vulkan/pipelines/description.ts";
 import { ALL_SUBSETS, PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
-import { activeTransformFeedback, FEATURE, GRAPHICS, isIndirectBindable } from "./facts.ts";
+import { FEATURE, GRAPHICS, isIndirectBindable } from "./facts.ts";
 import {
   checkTopology,
   isMeshGroup,

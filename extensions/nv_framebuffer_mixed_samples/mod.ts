@@ -11,6 +11,7 @@ import { type GraphicsPipeline, subpassOf } from "../vulkan/pipelines/descriptio
 import { FRAGMENT_OUTPUT } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic, stateWith } from "../vulkan/pipelines/used_state.ts";
 import type { Reference } from "../vulkan/render_pass/description.ts";
+import { drawingRules } from "./drawing.ts";
 
 function colorsOf(own: GraphicsPipeline): Reference[] {
   return drawnAttachments(own).filter(({ role }) => role === "color");
@@ -66,5 +67,5 @@ const pipelines: Parts = [
 export const nvFramebufferMixedSamples: Plugin<"VK_NV_framebuffer_mixed_samples"> = {
   name: "VK_NV_framebuffer_mixed_samples",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

@@ -10,6 +10,7 @@ import { graphicsPipelineOf, sourceOf } from "../vulkan/pipelines/description.ts
 import { PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic } from "../vulkan/pipelines/used_state.ts";
 import { currentInstance } from "../vulkan/render_pass/current.ts";
+import { drawingRules } from "./drawing.ts";
 
 function inheritsViewports({ pipelineBindPoint }: Subjects["vkCmdBindPipeline"], c: RuleContext): unknown {
   if (pipelineBindPoint !== vk.VK_PIPELINE_BIND_POINT_GRAPHICS || !c.gpu.enabled("VK_NV_inherited_viewport_scissor")) {
@@ -42,5 +43,5 @@ const pipelines: Parts = [
 export const nvInheritedViewportScissor: Plugin<"VK_NV_inherited_viewport_scissor"> = {
   name: "VK_NV_inherited_viewport_scissor",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

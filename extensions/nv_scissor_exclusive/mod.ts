@@ -9,6 +9,7 @@ import { checkPresent, graphicsRules, linkOf } from "../vulkan/pipelines/checks.
 import { coversViewports, needsMultiViewport } from "../vulkan/pipelines/rasterization.ts";
 import { PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic } from "../vulkan/pipelines/used_state.ts";
+import { drawingRules } from "./drawing.ts";
 
 const STATE = "VkPipelineViewportExclusiveScissorStateCreateInfoNV";
 
@@ -31,5 +32,5 @@ const pipelines: Parts = [
 export const nvScissorExclusive: Plugin<"VK_NV_scissor_exclusive"> = {
   name: "VK_NV_scissor_exclusive",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

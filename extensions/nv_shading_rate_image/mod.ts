@@ -6,6 +6,7 @@
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { commands } from "./commands.ts";
+import { drawingRules } from "./drawing.ts";
 import { resourceRules } from "./resources.ts";
 import { pipelines } from "./pipelines.ts";
 
@@ -13,5 +14,5 @@ import { pipelines } from "./pipelines.ts";
 export const nvShadingRateImage: Plugin<"VK_NV_shading_rate_image"> = {
   name: "VK_NV_shading_rate_image",
   requires: [vulkan],
-  parts: [commands, pipelines, resourceRules],
+  parts: [commands, pipelines, resourceRules, drawingRules],
 };

@@ -7,6 +7,7 @@ import { type Parts, type Plugin, rules } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { ifStatic } from "../vulkan/pipelines/checks.ts";
 import { coversViewports } from "../vulkan/pipelines/rasterization.ts";
+import { drawingRules } from "./drawing.ts";
 
 const pipelines: Parts = [
   rules("VkPipelineViewportSwizzleStateCreateInfoNV", {
@@ -18,5 +19,5 @@ const pipelines: Parts = [
 export const nvViewportSwizzle: Plugin<"VK_NV_viewport_swizzle"> = {
   name: "VK_NV_viewport_swizzle",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

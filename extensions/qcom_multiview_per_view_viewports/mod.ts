@@ -9,6 +9,7 @@ import { graphicsRules, highestView, type PipelineCheck } from "../vulkan/pipeli
 import { type DynamicName, PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic } from "../vulkan/pipelines/used_state.ts";
 import { passOf } from "../vulkan/render_pass/description.ts";
+import { drawingRules } from "./drawing.ts";
 
 function oneForEachView(
   member: "viewportCount" | "scissorCount",
@@ -35,5 +36,5 @@ const pipelines: Parts = [
 export const qcomMultiviewPerViewViewports: Plugin<"VK_QCOM_multiview_per_view_viewports"> = {
   name: "VK_QCOM_multiview_per_view_viewports",
   requires: [vulkan],
-  parts: [pipelines],
+  parts: [pipelines, drawingRules],
 };

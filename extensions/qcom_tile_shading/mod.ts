@@ -5,11 +5,12 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { drawingRules } from "./drawing.ts";
 import { renderPassRules } from "./render_pass.ts";
 
 /** The plugin for `VK_QCOM_tile_shading`. */
 export const qcomTileShading: Plugin<"VK_QCOM_tile_shading"> = {
   name: "VK_QCOM_tile_shading",
   requires: [vulkan],
-  parts: [renderPassRules],
+  parts: [renderPassRules, drawingRules],
 };

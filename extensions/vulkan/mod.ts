@@ -7,6 +7,8 @@ import type { Plugin } from "@vklint/core";
 import { commandBuffers } from "./command_buffers/mod.ts";
 import { descriptors } from "./descriptors/mod.ts";
 import { devices } from "./devices/mod.ts";
+import { drawing } from "./drawing/mod.ts";
+import { dynamicState } from "./dynamic_state/mod.ts";
 import { memory } from "./memory/mod.ts";
 import { modelDevice } from "./model_device/mod.ts";
 import { pipelines } from "./pipelines/mod.ts";
@@ -24,6 +26,8 @@ export const vulkan: Plugin<"vulkan"> = {
     commandBuffers,
     descriptors,
     devices,
+    drawing,
+    dynamicState,
     memory,
     modelDevice,
     pipelines,

@@ -1,0 +1,45 @@
+// The shader objects that a recording has bound. Their rules are in the plugin of their extension.
+import { ifKnown, on, type Parts, type Recording, recordingState, vk, type VkShaderEXT } from "@vklint/core";
+
+export interface BoundShaders {
+  /** Null for a stage that was bound to no shader; no entry for one that was never bound. */
+  readonly byStage: ReadonlyMap<number, VkShaderEXT | null>;
+  /** The stages that have a shader. */
+  readonly stages: number;
+}
+
+const NO_SHADERS: BoundShaders = { byStage: new Map(), stages: 0 };
+const graphics = recordingState(() => NO_SHADERS);
+const compute = recordingState(() => NO_SHADERS);
+
+export function graphicsShaders(recording: Recording): BoundShaders {
+  return graphics.of(recording);
+}
+
+export function computeShader(recording: Recording): VkShaderEXT | null {
+  return compute.of(recording).byStage.get(vk.VK_SHADER_STAGE_COMPUTE_BIT) ?? null;
+}
+
+function unbind(slot: typeof graphics, recording: Recording): void {
+  if (ifKnown(() => slot.of(recording)) !== NO_SHADERS) slot.set(recording, NO_SHADERS);
+}
+
+export const shaderTracking: Parts = [
+  on("vkCmdBindShadersEXT", ({ pStages, pShaders }, { recording }) =>
+    pStages.forEach((stage, i) => {
+      const slot = stage === vk.VK_SHADER_STAGE_COMPUTE_BIT ? compute : graphics;
+      const old = ifKnown(() => slot.of(recording));
+      const shader = pShaders?.[i] ?? null;
+      if (!old || old.byStage.get(stage) === shader) return;
+      const stages = shader ? old.stages | stage : old.stages & ~stage;
+      slot.set(recording, { byStage: new Map(old.byStage).set(stage, shader), stages });
+    })),
+  on(["vkCmdBindPipeline", "vkCmdBindPipelineShaderGroupNV"], ({ pipelineBindPoint }, { recording }) => {
+    if (pipelineBindPoint === vk.VK_PIPELINE_BIND_POINT_GRAPHICS) unbind(graphics, recording);
+    if (pipelineBindPoint === vk.VK_PIPELINE_BIND_POINT_COMPUTE) unbind(compute, recording);
+  }),
+  on("vkCmdExecuteCommands", (_, { recording }) => {
+    unbind(graphics, recording);
+    unbind(compute, recording);
+  }),
+];
