@@ -57,6 +57,8 @@ function keepQueueFamilies(
   families: readonly VkQueueFamilyProperties[] | null,
 ): void {
   if (hardware.description?.queueFamilies) return;
+  // No real family is without queues. GFXReconstruct invents such answers when it trims a capture.
+  if (families?.some(({ queueCount }) => queueCount === 0)) return;
   if (families && families.length >= hardware.queueFamilies.length) hardware.setQueueFamilies(families);
   // With an array, the count is only as large as the room that the program gave.
   if (!families) hardware.queueFamilyCount = count;

@@ -5,7 +5,7 @@ import { on, type Parts, rules } from "../engine/plugin.ts";
 import type { Scope } from "../engine/scope.ts";
 import type { VulkanObject } from "../model/object.ts";
 import { recordingOf, type TrackedRecording } from "../model/recording.ts";
-import { resetFence, trackedFence, trackedSemaphore } from "../model/sync_objects.ts";
+import { resetFence, settleFence, trackedFence, trackedSemaphore } from "../model/sync_objects.ts";
 import { type SemaphoreOperation, signalReaching, type Work } from "../model/timeline.ts";
 import type { Tracked } from "../model/tracked.ts";
 import { ifKnown } from "../model/unknown.ts";
@@ -66,10 +66,11 @@ function sawSomething(c: TrackerContext): void {
 
 function sawFence(fence: VkFence, c: TrackerContext): void {
   const state = trackedFence(fence);
-  if (state.batch) c.finish(state.batch);
+  if (state.batch && !(state.batch.finished && state.mayHaveTwin)) c.finish(state.batch);
   else if (state.status === "unknown" && state.seenEarlyBy === null) sawSomething(c);
   if (state.status === "unsignaled") state.seenEarlyBy = c.thread;
-  state.status = state.external || state.temporary || state.seenEarlyBy !== null ? "unknown" : "signaled";
+  if (state.seenEarlyBy === null) settleFence(state, "signaled");
+  else state.status = "unknown";
 }
 
 function sawAnyFence(fences: readonly VkFence[], c: TrackerContext): void {

@@ -118,7 +118,7 @@ export class Checker {
     const buffer = dispatcher === undefined ? undefined : objects.family("VkCommandBuffer").byHandle.get(dispatcher);
     scope.sawEverything = false;
     if (buffer && (!known || command.startsWith("vkCmd"))) forgetRecording(buffer);
-    else if (/^vk(Create|Allocate|Get|Enumerate)/.test(command) && !/Status|CounterValue/.test(command)) {
+    else if (/^vk(Create|Allocate|Get|Enumerate)/.test(command) && !/^vkGet(Fence|Semaphore|\w+Status)/.test(command)) {
       if (known?.members.some((member) => member.output && holdsHandles(member)) ?? true) {
         objects.missesCreations = true;
         objects.lastGap = index;

@@ -10,7 +10,7 @@ export function forgetEverything(scope: Scope, index: number): void {
   objects.missesCreations = objects.missesDestructions = true;
   objects.lastGap = index;
   scope.sawEverything = false;
-  scope.timeline.finishDevice(null);
+  scope.timeline.forgetPast();
   for (const object of objects.living()) {
     object.doubt();
     object.predatesRecording = true;
@@ -41,8 +41,11 @@ export function forgetEffects(scope: Scope, keepSyncObjects: boolean): void {
 /** A recording runs whose effects on objects, such as on the layout of an image, are not known. */
 export function forgetWhatItUses(recording: TrackedRecording, scope: Scope): void {
   const affected = new Set(recording.lostCalls ? scope.objects.living() : recording.uses.keys());
+  if ([recording, ...recording.secondaries].some(({ begun }) => !begun)) {
+    for (const object of scope.objects.living()) if (object.predatesRecording) affected.add(object);
+  }
   for (const object of affected) {
-    if (!object.family.facts.dispatchable && !isSyncObject(object)) object.doubt();
+    if (!object.family.facts.dispatchable && !isSyncObject(object) && object.type !== "VkSwapchainKHR") object.doubt();
     for (const next of [...object.held?.keys() ?? [], ...object.recording?.uses.keys() ?? []]) affected.add(next);
   }
 }

@@ -3,6 +3,7 @@ import type { VkFence, VkSemaphore } from "../registry/generated/types.ts";
 import type { Batch } from "./object.ts";
 import { PendingSignals, type TimelineSignal } from "./pending_signals.ts";
 import { objectState } from "./state.ts";
+import type { Tracked } from "./tracked.ts";
 import { ifKnown } from "./unknown.ts";
 import { chained, type U64 } from "./values.ts";
 
@@ -59,6 +60,8 @@ type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 export interface TrackedFence extends Mutable<FenceState> {
   /** Its permanent payload is shared with the outside. */
   external: boolean;
+  /** Calls out of sight may have given another fence the same payload, through which it is signaled and reset. */
+  mayHaveTwin: boolean;
   /** The thread whose wait succeeded before any submit was recorded: threads are written in no exact order. */
   seenEarlyBy: number | null;
 }
@@ -69,10 +72,11 @@ export interface TrackedSemaphore extends Mutable<SemaphoreState> {
   promised: U64;
 }
 
-export const fences = objectState("VkFence", ({ info }): TrackedFence => ({
-  ...unknownFence(),
-  status: info.flags & vk.VK_FENCE_CREATE_SIGNALED_BIT ? "signaled" : "unsignaled",
-}));
+export const fences = objectState("VkFence", (fence): TrackedFence => {
+  const state = unknownFence(fence.predatesRecording && canShare(fence));
+  settleFence(state, fence.info.flags & vk.VK_FENCE_CREATE_SIGNALED_BIT ? "signaled" : "unsignaled");
+  return state;
+});
 
 export const semaphores = objectState("VkSemaphore", ({ info, predatesRecording }): TrackedSemaphore => {
   const type = chained(info, "VkSemaphoreTypeCreateInfo");
@@ -94,21 +98,31 @@ export const semaphores = objectState("VkSemaphore", ({ info, predatesRecording 
   };
 });
 
-function unknownFence(): TrackedFence {
-  return { status: "unknown", batch: null, temporary: false, external: false, seenEarlyBy: null };
+function unknownFence(mayHaveTwin: boolean): TrackedFence {
+  return { status: "unknown", batch: null, temporary: false, external: false, mayHaveTwin, seenEarlyBy: null };
+}
+
+function canShare({ device }: VkFence): boolean {
+  const extensions = (device as Tracked | null)?.capabilities?.asked.deviceExtensions;
+  return !extensions || extensions.has("VK_KHR_external_fence_fd") || extensions.has("VK_KHR_external_fence_win32");
+}
+
+/** Gives a fence the status that it keeps until the next call on it, unless something else can change it. */
+export function settleFence(state: TrackedFence, status: "signaled" | "unsignaled"): void {
+  state.status = state.external || state.temporary || state.mayHaveTwin ? "unknown" : status;
 }
 
 /** The state to change, even for a fence whose past is unknown. */
 export function trackedFence(fence: VkFence): TrackedFence {
-  const state = ifKnown(() => fences.of(fence)) ?? unknownFence();
+  const state = ifKnown(() => fences.of(fence)) ?? unknownFence(canShare(fence));
   fences.set(fence, state);
   return state;
 }
 
 export function resetFence(state: TrackedFence): void {
-  state.status = state.external ? "unknown" : "unsignaled";
   state.batch = state.seenEarlyBy = null;
   state.temporary = false;
+  settleFence(state, "unsignaled");
 }
 
 /** The state to change, unless the semaphore's past is unknown. */

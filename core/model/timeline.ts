@@ -5,7 +5,14 @@ import type { VkFence, VkQueue, VkSemaphore } from "../registry/generated/types.
 import { Fifo } from "./fifo.ts";
 import type { Batch, Recording, UnmetWait, VulkanObject } from "./object.ts";
 import type { TrackedRecording } from "./recording.ts";
-import { semaphores, takeSignal, trackedFence, type TrackedSemaphore, trackedSemaphore } from "./sync_objects.ts";
+import {
+  semaphores,
+  settleFence,
+  takeSignal,
+  trackedFence,
+  type TrackedSemaphore,
+  trackedSemaphore,
+} from "./sync_objects.ts";
 import type { Tracked } from "./tracked.ts";
 import { invalidate } from "./usage.ts";
 import type { Site, U64 } from "./values.ts";
@@ -34,6 +41,8 @@ export interface Work {
   readonly uses?: readonly VulkanObject[];
   /** Further work that has finished when it has. */
   readonly after?: readonly Batch[];
+  /** It follows work that cannot be traced, so any earlier work may have finished when it has. */
+  readonly afterUntraced?: boolean;
 }
 
 interface TimelineOperation {
@@ -66,7 +75,9 @@ export class TrackedBatch implements Batch {
   timelineWaits: TimelineOperation[] = [];
   timelineSignals: TimelineOperation[] = [];
   /** It waited for a semaphore whose signal cannot be traced. */
-  waitsBlindly = false;
+  waitsBlindly: boolean;
+  /** The timeline semaphores among those, whose signal may also be submitted after the wait. */
+  blindTimelines: Tracked[] = [];
   /** The pending sets of the objects and recordings that it is in. */
   memberships: Set<Batch>[] = [];
   heldIn: Lane | null = null;
@@ -77,6 +88,7 @@ export class TrackedBatch implements Batch {
     this.recordings = work.recordings ?? [];
     this.fence = work.fence ?? null;
     this.after = [...work.after ?? []] as TrackedBatch[];
+    this.waitsBlindly = work.afterUntraced ?? false;
   }
 
   get unmetWait(): UnmetWait | null {
@@ -94,6 +106,10 @@ export class Timeline {
   readonly #lanes = new Map<VkQueue, Lane>();
   readonly #lostDevices = new WeakSet<Tracked>();
   readonly #onFinish: (batch: Batch) => void;
+  /** Unfinished signals of timeline semaphores whose past is unknown, which work out of sight may be waiting for. */
+  readonly #blindSignals = new Set<Batch>();
+  /** The queues that can hold no such work any more. */
+  readonly #drained = new Set<VkQueue>();
   #submitted = 0;
   /** The call whose fence another thread had already seen signaled. All its batches are over. */
   #overtaken: Site | null = null;
@@ -112,6 +128,7 @@ export class Timeline {
     for (const object of [...uses, ...named]) if (object) batch.join((object as Tracked).batches ??= new Set());
     for (const wait of waits) addWait(batch, wait);
     for (const signal of signals) seenFinishing = addSignal(batch, signal, thread) || seenFinishing;
+    if (signals.some(({ semaphore, value }) => value && !trackedSemaphore(semaphore))) batch.join(this.#blindSignals);
     let watchedFromOutside = signals.some(({ semaphore }) => trackedSemaphore(semaphore)?.external);
     if (fence) {
       const state = trackedFence(fence);
@@ -168,6 +185,20 @@ export class Timeline {
       if (needed) open.add(stack[stack.length] = needed);
       else this.#retire(stack.pop()!);
     }
+    if (target.queue) this.#drain(target.queue);
+  }
+
+  /** Submits may be missing here. All work so far counts as over. */
+  forgetPast(): void {
+    this.finishDevice(null);
+    this.#drained.clear();
+  }
+
+  /** The missing submits of this queue are over, and with them the signals that they may have waited for. */
+  #drain(queue: VkQueue): void {
+    if (this.#drained.has(queue)) return;
+    this.#drained.add(queue);
+    for (const batch of this.#blindSignals) if (batch.queue !== queue) this.presumeFinished(batch);
   }
 
   /** The program saw one of these finish, and cannot tell which. So only what they all imply is over. */
@@ -214,6 +245,11 @@ export class Timeline {
       if (signal) return signal as TrackedBatch;
     }
     if (!batch.waitsBlindly) return undefined;
+    for (const { batches } of batch.blindTimelines) {
+      for (const other of batches ?? []) {
+        if (other.queue !== batch.queue && isDue(other) && !other.unmetWait) return other;
+      }
+    }
     return [...this.#lanes.values()].map(({ pending }) => pending.first).filter(isDue)
       .find((other) => other.order < batch.order && !other.unmetWait);
   }
@@ -229,7 +265,7 @@ export class Timeline {
       state.signals.dropFinished();
     }
     const fence = batch.fence && trackedFence(batch.fence);
-    if (fence?.batch === batch && fence.status === "pending") fence.status = "signaled";
+    if (fence?.batch === batch && fence.status === "pending") settleFence(fence, "signaled");
     for (const recording of batch.recordings) expire(recording as TrackedRecording, batch.site);
     if (batch.queue) this.#lanes.get(batch.queue)?.dropFinished();
     this.#onFinish(batch);
@@ -257,6 +293,7 @@ export class Timeline {
   finishQueue(queue: VkQueue): void {
     const last = this.#lanes.get(queue)?.pending.last;
     if (last) this.finish(last);
+    else this.#drain(queue);
   }
 
   /** Finishes all queued work of a device, or of every device. */
@@ -308,6 +345,7 @@ function expire(recording: TrackedRecording, site: Site, seen = new Set<TrackedR
 function addWait(batch: TrackedBatch, { semaphore, value }: SemaphoreOperation): void {
   const state = trackedSemaphore(semaphore);
   if (!state || state.timeline && value === undefined || state.external) batch.waitsBlindly = true;
+  if (!state && value) batch.blindTimelines.push(semaphore as VulkanObject as Tracked);
   if (!state) return;
   state.wait = batch;
   if (!state.timeline) {

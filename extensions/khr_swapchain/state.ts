@@ -148,7 +148,7 @@ function acquire(
   // Where the index is not known, any of the presents may be the one that has finished.
   const earlier = index === undefined ? [...turns?.values() ?? []] : [turns?.get(index)];
   const after = earlier.flatMap((turn) => turn?.present ?? []);
-  c.submit({ queue: null, signals: semaphore ? [{ semaphore }] : [], fence, after });
+  c.submit({ queue: null, signals: semaphore ? [{ semaphore }] : [], fence, after, afterUntraced: !state });
   // If the image seems acquired already, another thread's present of it has yet to be written.
   const overtakes = earlier[0]?.acquired && ifKnown(() => !isShared(swapchain.info.presentMode));
   if (!state || index === undefined || overtakes) return swapchainState.forget(swapchain);
@@ -162,9 +162,11 @@ function sawPresented(state: SwapchainState, { site }: Batch): void {
 
 /** A wait for an id also ends when a later id is presented, so it proves the presents up to that id. */
 function sawId(swapchain: VkSwapchainKHR, presentId: U64, c: TrackerContext): void {
+  if (c.result !== vk.VK_SUCCESS && c.result !== vk.VK_SUBOPTIMAL_KHR) return;
   const state = editable(swapchain);
-  const batch = (state?.numbered.findLast(({ id }) => id <= presentId))?.batch;
-  if (!state || !batch || c.result !== vk.VK_SUCCESS && c.result !== vk.VK_SUBOPTIMAL_KHR) return;
+  if (!state) return c.finish(c.submit({ queue: null, afterUntraced: true }));
+  const batch = state.numbered.findLast(({ id }) => id <= presentId)?.batch;
+  if (!batch) return;
   c.finish(batch);
   sawPresented(state, batch);
 }
