@@ -78,6 +78,7 @@ import { imgFormatPvrtc } from "./img_format_pvrtc/mod.ts";
 import { khrAccelerationStructure } from "./khr_acceleration_structure/mod.ts";
 import { khrAndroidSurface } from "./khr_android_surface/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
+import { khrCopyMemoryIndirect } from "./khr_copy_memory_indirect/mod.ts";
 import { khrDeviceAddressCommands } from "./khr_device_address_commands/mod.ts";
 import { khrDisplay } from "./khr_display/mod.ts";
 import { khrDisplaySwapchain } from "./khr_display_swapchain/mod.ts";
@@ -117,6 +118,7 @@ import { khrXcbSurface } from "./khr_xcb_surface/mod.ts";
 import { khrXlibSurface } from "./khr_xlib_surface/mod.ts";
 import { mesaImageAlignmentControl } from "./mesa_image_alignment_control/mod.ts";
 import { nvClipSpaceWScaling } from "./nv_clip_space_w_scaling/mod.ts";
+import { nvCopyMemoryIndirect } from "./nv_copy_memory_indirect/mod.ts";
 import { nvCornerSampledImage } from "./nv_corner_sampled_image/mod.ts";
 import { nvDedicatedAllocation } from "./nv_dedicated_allocation/mod.ts";
 import { nvDedicatedAllocationImageAliasing } from "./nv_dedicated_allocation_image_aliasing/mod.ts";
@@ -137,11 +139,13 @@ import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
 import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
 import { nvxDeviceGeneratedCommands } from "./nvx_device_generated_commands/mod.ts";
 import { nvxMultiviewPerViewAttributes } from "./nvx_multiview_per_view_attributes/mod.ts";
+import { qcomFilterCubicWeights } from "./qcom_filter_cubic_weights/mod.ts";
 import { qcomImageProcessing } from "./qcom_image_processing/mod.ts";
 import { qcomMultiviewPerViewRenderAreas } from "./qcom_multiview_per_view_render_areas/mod.ts";
 import { qcomMultiviewPerViewViewports } from "./qcom_multiview_per_view_viewports/mod.ts";
 import { qcomQueuePerfHint } from "./qcom_queue_perf_hint/mod.ts";
 import { qcomRenderPassTransform } from "./qcom_render_pass_transform/mod.ts";
+import { qcomRotatedCopyCommands } from "./qcom_rotated_copy_commands/mod.ts";
 import { qcomTileMemoryHeap } from "./qcom_tile_memory_heap/mod.ts";
 import { qcomTileShading } from "./qcom_tile_shading/mod.ts";
 import { valveFragmentDensityMapLayered } from "./valve_fragment_density_map_layered/mod.ts";
@@ -224,6 +228,7 @@ export const allPlugins: readonly Plugin[] = [
   khrAccelerationStructure,
   khrAndroidSurface,
   khrCalibratedTimestamps,
+  khrCopyMemoryIndirect,
   khrDeviceAddressCommands,
   khrDisplay,
   khrDisplaySwapchain,
@@ -263,6 +268,7 @@ export const allPlugins: readonly Plugin[] = [
   khrXlibSurface,
   mesaImageAlignmentControl,
   nvClipSpaceWScaling,
+  nvCopyMemoryIndirect,
   nvCornerSampledImage,
   nvDedicatedAllocation,
   nvDedicatedAllocationImageAliasing,
@@ -283,11 +289,13 @@ export const allPlugins: readonly Plugin[] = [
   nvViewportSwizzle,
   nvxDeviceGeneratedCommands,
   nvxMultiviewPerViewAttributes,
+  qcomFilterCubicWeights,
   qcomImageProcessing,
   qcomMultiviewPerViewRenderAreas,
   qcomMultiviewPerViewViewports,
   qcomQueuePerfHint,
   qcomRenderPassTransform,
+  qcomRotatedCopyCommands,
   qcomTileMemoryHeap,
   qcomTileShading,
   valveFragmentDensityMapLayered,

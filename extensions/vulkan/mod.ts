@@ -4,11 +4,14 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { clears } from "./clears/mod.ts";
 import { commandBuffers } from "./command_buffers/mod.ts";
+import { copies } from "./copies/mod.ts";
 import { descriptors } from "./descriptors/mod.ts";
 import { devices } from "./devices/mod.ts";
 import { drawing } from "./drawing/mod.ts";
 import { dynamicState } from "./dynamic_state/mod.ts";
+import { imageLayouts } from "./image_layouts/mod.ts";
 import { memory } from "./memory/mod.ts";
 import { modelDevice } from "./model_device/mod.ts";
 import { pipelines } from "./pipelines/mod.ts";
@@ -23,11 +26,14 @@ import { synchronization } from "./synchronization/mod.ts";
 export const vulkan: Plugin<"vulkan"> = {
   name: "vulkan",
   parts: [
+    clears,
     commandBuffers,
+    copies,
     descriptors,
     devices,
     drawing,
     dynamicState,
+    imageLayouts,
     memory,
     modelDevice,
     pipelines,
