@@ -33,6 +33,7 @@ import { extDepthClampControl } from "./ext_depth_clamp_control/mod.ts";
 import { extDepthClipControl } from "./ext_depth_clip_control/mod.ts";
 import { extDescriptorBuffer } from "./ext_descriptor_buffer/mod.ts";
 import { extDescriptorHeap } from "./ext_descriptor_heap/mod.ts";
+import { extDeviceGeneratedCommands } from "./ext_device_generated_commands/mod.ts";
 import { extDiscardRectangles } from "./ext_discard_rectangles/mod.ts";
 import { extDisplayControl } from "./ext_display_control/mod.ts";
 import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
@@ -183,6 +184,7 @@ export const allPlugins: readonly Plugin[] = [
   extDepthClipControl,
   extDescriptorBuffer,
   extDescriptorHeap,
+  extDeviceGeneratedCommands,
   extDiscardRectangles,
   extDisplayControl,
   extExtendedDynamicState2,

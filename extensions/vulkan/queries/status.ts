@@ -63,6 +63,9 @@ const VUIDS: Readonly<Record<string, readonly [string, string?]>> = {
   vkCmdBeginQueryIndexedEXT: ["VUID-vkCmdBeginQueryIndexedEXT-None-00807"],
   vkCmdWriteTimestamp: ["VUID-vkCmdWriteTimestamp-None-00830"],
   vkCmdWriteTimestamp2: ["VUID-vkCmdWriteTimestamp2-None-03864"],
+  vkCmdWriteAccelerationStructuresPropertiesKHR: ["VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-queryPool-02494"],
+  vkCmdWriteAccelerationStructuresPropertiesNV: ["VUID-vkCmdWriteAccelerationStructuresPropertiesNV-queryPool-03756"],
+  vkCmdWriteMicromapsPropertiesEXT: ["VUID-vkCmdWriteMicromapsPropertiesEXT-None-12417"],
   vkCmdCopyQueryPoolResults: ["VUID-vkCmdCopyQueryPoolResults-None-09402", "VUID-vkCmdCopyQueryPoolResults-None-08752"],
   vkCmdCopyQueryPoolResultsToMemoryKHR: [
     "VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-None-13076",

@@ -1,0 +1,185 @@
+// One form for the arguments of the three build commands.
+import {
+  type CallContext,
+  type Check,
+  type Commands,
+  isMultiple,
+  type RuleContext,
+  type U64,
+  vk,
+  type VkAccelerationStructureBuildGeometryInfoKHR,
+  type VkAccelerationStructureBuildRangeInfoKHR,
+  type VkAccelerationStructureGeometryKHR,
+  type VkAccelerationStructureGeometryTrianglesDataKHR,
+  type VkDeviceOrHostAddressKHR,
+} from "@vklint/core";
+import { describedFormat } from "../vulkan/formats/facts.ts";
+import type { AddressInput } from "../vulkan/memory/address_inputs.ts";
+import { addressOf } from "./storage.ts";
+
+export type BuildInfo = VkAccelerationStructureBuildGeometryInfoKHR;
+export type Geometry = VkAccelerationStructureGeometryKHR;
+
+export const DEVICE_BUILDS = ["vkCmdBuildAccelerationStructuresKHR", "vkCmdBuildAccelerationStructuresIndirectKHR"] as const;
+export const BUILDS = [...DEVICE_BUILDS, "vkBuildAccelerationStructuresKHR"] as const;
+
+export const TOP_LEVEL: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_TOP_LEVEL_KHR;
+export const BOTTOM_LEVEL: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_BOTTOM_LEVEL_KHR;
+export const GENERIC: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_GENERIC_KHR;
+export const MICROMAP: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_OPACITY_MICROMAP_KHR;
+export const TRIANGLES: number = vk.VK_GEOMETRY_TYPE_TRIANGLES_KHR;
+export const AABBS: number = vk.VK_GEOMETRY_TYPE_AABBS_KHR;
+export const INSTANCES: number = vk.VK_GEOMETRY_TYPE_INSTANCES_KHR;
+export const NO_INDICES: number = vk.VK_INDEX_TYPE_NONE_KHR;
+export const INDEX_TYPES: readonly number[] = [vk.VK_INDEX_TYPE_UINT16, vk.VK_INDEX_TYPE_UINT32, NO_INDICES];
+
+export interface BuiltGeometry {
+  readonly geometry: Geometry;
+  readonly range: VkAccelerationStructureBuildRangeInfoKHR | undefined;
+  /** Its primitives; for an indirect build, the most that it may have. */
+  readonly most: number | undefined;
+}
+
+export interface RequestedBuild {
+  readonly info: BuildInfo;
+  readonly index: number;
+  readonly isUpdate: boolean;
+  readonly geometries: readonly BuiltGeometry[];
+}
+
+export function geometriesOf({ pGeometries, ppGeometries }: BuildInfo): readonly Geometry[] {
+  if (pGeometries?.length) return pGeometries;
+  const pointed = ppGeometries?.map((row) => row?.[0]) ?? [];
+  return pointed.every((each) => each !== undefined) ? pointed : [];
+}
+
+export function trianglesOf({ geometryType, geometry }: Geometry): VkAccelerationStructureGeometryTrianglesDataKHR | undefined {
+  return geometryType === TRIANGLES ? geometry.triangles : undefined;
+}
+
+function listBuilds(c: CallContext): RequestedBuild[] {
+  const args = c.argsOf(c.command) as Commands[typeof BUILDS[number]];
+  return args.pInfos.map((info, index) => ({
+    info,
+    index,
+    isUpdate: info.mode === vk.VK_BUILD_ACCELERATION_STRUCTURE_MODE_UPDATE_KHR,
+    geometries: geometriesOf(info).map((geometry, j) => {
+      if ("ppMaxPrimitiveCounts" in args) return { geometry, range: undefined, most: args.ppMaxPrimitiveCounts[index]?.[j] };
+      const range = args.ppBuildRangeInfos?.[index]?.[j];
+      return { geometry, range, most: range?.primitiveCount };
+    }),
+  }));
+}
+
+export function buildsOf(c: CallContext): readonly RequestedBuild[] {
+  return c.once(listBuilds);
+}
+
+/** Paths start from the build's info. */
+export function eachBuild(check: (build: RequestedBuild, c: RuleContext) => unknown): Check<unknown> {
+  return (_, c) => buildsOf(c).forEach((build) => c.within(build.info, () => check(build, c)));
+}
+
+/** Paths start from the geometry. */
+export function eachGeometry(check: (each: BuiltGeometry, c: RuleContext, build: RequestedBuild) => unknown): Check<unknown> {
+  return eachBuild((build, c) => build.geometries.forEach((each) => c.within(each.geometry, () => check(each, c, build))));
+}
+
+/** An address among the data of a geometry. */
+export interface Data {
+  /** The struct of a geometry that has it, if the address is in use there. */
+  readonly holder: (geometry: Geometry) => object | null | undefined | false;
+  readonly member: string;
+}
+
+/** `isUsed` picks among the structs that `holder` finds. */
+export function dataIn<Holder extends object>(
+  holder: (geometry: Geometry) => Holder | null | undefined | false,
+  member: keyof Holder & string,
+  isUsed: (holder: Holder) => unknown = Boolean,
+): Data {
+  return {
+    member,
+    holder(geometry) {
+      const found = holder(geometry);
+      return found && !!isUsed(found) && found;
+    },
+  };
+}
+
+export function isIndexed({ indexType }: { readonly indexType: number }): boolean {
+  return indexType !== NO_INDICES;
+}
+
+/** Where geometries keep this data. Those without primitives read nothing, and are left out. */
+export function inputsOf(c: CallContext, ...kinds: readonly Data[]): Required<AddressInput>[] {
+  return buildsOf(c).flatMap(({ geometries }) => geometries).flatMap(({ geometry, most }) =>
+    kinds.flatMap(({ holder, member }): Required<AddressInput>[] => {
+      const found = most !== 0 && holder(geometry);
+      const value = found && (found as Record<string, U64 | VkDeviceOrHostAddressKHR>)[member]!;
+      if (!found) return [];
+      return [[member, typeof value === "object" ? addressOf(value!) : value as U64, found]];
+    })
+  );
+}
+
+/** `check` gets a path from the struct that holds the address. */
+export function eachAddress<Holder>(
+  kinds: Data | readonly Data[],
+  check: (c: RuleContext, path: string, address: U64, holder: Holder) => unknown,
+): Check<unknown> {
+  return (_, c) => {
+    for (const [path, address, holder] of inputsOf(c, ...[kinds].flat())) {
+      c.within(holder, () => check(c, path, address, holder as Holder));
+    }
+  };
+}
+
+export function checkGiven(c: RuleContext, path: string, address: U64): void {
+  if (address === 0) c.fail(path, "must not be a null address");
+}
+
+export function checkAligned(c: RuleContext, path: string, value: U64, unit: number): void {
+  if (!isMultiple(value, unit)) c.fail(path, `(${value}) is not a multiple of ${unit}`);
+}
+
+export function given(...kinds: readonly Data[]): Check<unknown> {
+  return eachAddress(kinds, checkGiven);
+}
+
+export function notGivenWithoutIndices(kind: Data): Check<unknown> {
+  return eachAddress(kind, (c, path, address) => address !== 0 && c.fail(path, "must be null, as there is no index type"));
+}
+
+/** The bytes of an index; 0 for a type that has none. */
+export function indexSize(type: number): number {
+  return type === vk.VK_INDEX_TYPE_UINT32 ? 4 : type === vk.VK_INDEX_TYPE_UINT16 ? 2 : type === vk.VK_INDEX_TYPE_UINT8 ? 1 : 0;
+}
+
+/** The bytes that vertices of a format are aligned to. */
+export function vertexAlignment(format: number): number {
+  if (format === vk.VK_FORMAT_UNDEFINED) return 0;
+  const { packed, blockSize, components } = describedFormat(format);
+  return packed ? blockSize : Math.ceil(Math.min(...components.map(({ bits }) => bits)) / 8);
+}
+
+export function fitsIn32Bits<Key extends string>(...members: readonly Key[]): Check<Readonly<Record<Key, U64>>> {
+  return (subject, c) => members.forEach((member) => subject[member] >= 2 ** 32 && c.fail(member, "does not fit in 32 bits"));
+}
+
+export const knownIndexType: Check<{ readonly indexType: number }> = ({ indexType }, c) =>
+  !INDEX_TYPES.includes(indexType) && c.fail("indexType", "must be of 16 bits, of 32 bits, or VK_INDEX_TYPE_NONE_KHR");
+
+export const vertexFormatSupported: Check<{ readonly vertexFormat: number }> = ({ vertexFormat }, c) =>
+  !c.gpu.formatHas(vertexFormat, "buffer", vk.VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR) &&
+  c.fail("vertexFormat", "lacks VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR");
+
+export const notBothPreferences: Check<{ readonly flags: number }> = ({ flags }, c) =>
+  flags & vk.VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_KHR &&
+  flags & vk.VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_KHR &&
+  c.fail("flags", "prefers both a fast trace and a fast build");
+
+export function checkInstanceCount(c: RuleContext, path: string, count: number): void {
+  const most = count > 0 ? c.gpu.limit("VkPhysicalDeviceAccelerationStructurePropertiesKHR.maxInstanceCount") : 0;
+  if (count > most) c.fail(path, `is above maxInstanceCount (${most})`);
+}
