@@ -60,6 +60,7 @@ import { extMultiDraw } from "./ext_multi_draw/mod.ts";
 import { extMultisampledRenderToSingleSampled } from "./ext_multisampled_render_to_single_sampled/mod.ts";
 import { extMutableDescriptorType } from "./ext_mutable_descriptor_type/mod.ts";
 import { extNonSeamlessCubeMap } from "./ext_non_seamless_cube_map/mod.ts";
+import { extOpacityMicromap } from "./ext_opacity_micromap/mod.ts";
 import { extPageableDeviceLocalMemory } from "./ext_pageable_device_local_memory/mod.ts";
 import { extPresentTiming } from "./ext_present_timing/mod.ts";
 import { extPrimitiveRestartIndex } from "./ext_primitive_restart_index/mod.ts";
@@ -80,6 +81,7 @@ import { khrAccelerationStructure } from "./khr_acceleration_structure/mod.ts";
 import { khrAndroidSurface } from "./khr_android_surface/mod.ts";
 import { khrCalibratedTimestamps } from "./khr_calibrated_timestamps/mod.ts";
 import { khrCopyMemoryIndirect } from "./khr_copy_memory_indirect/mod.ts";
+import { khrDeferredHostOperations } from "./khr_deferred_host_operations/mod.ts";
 import { khrDeviceAddressCommands } from "./khr_device_address_commands/mod.ts";
 import { khrDisplay } from "./khr_display/mod.ts";
 import { khrDisplaySwapchain } from "./khr_display_swapchain/mod.ts";
@@ -95,6 +97,7 @@ import { khrIncrementalPresent } from "./khr_incremental_present/mod.ts";
 import { khrMaintenance10 } from "./khr_maintenance10/mod.ts";
 import { khrMaintenance11 } from "./khr_maintenance11/mod.ts";
 import { khrMaintenance7 } from "./khr_maintenance7/mod.ts";
+import { khrOpacityMicromap } from "./khr_opacity_micromap/mod.ts";
 import { khrPerformanceQuery } from "./khr_performance_query/mod.ts";
 import { khrPipelineBinary } from "./khr_pipeline_binary/mod.ts";
 import { khrPipelineExecutableProperties } from "./khr_pipeline_executable_properties/mod.ts";
@@ -104,6 +107,7 @@ import { khrPresentId } from "./khr_present_id/mod.ts";
 import { khrPresentId2 } from "./khr_present_id2/mod.ts";
 import { khrPresentWait } from "./khr_present_wait/mod.ts";
 import { khrPresentWait2 } from "./khr_present_wait2/mod.ts";
+import { khrRayTracingMaintenance1 } from "./khr_ray_tracing_maintenance1/mod.ts";
 import { khrRayTracingPipeline } from "./khr_ray_tracing_pipeline/mod.ts";
 import { khrSurface } from "./khr_surface/mod.ts";
 import { khrSurfaceMaintenance1 } from "./khr_surface_maintenance1/mod.ts";
@@ -133,8 +137,11 @@ import { nvFragmentShadingRateEnums } from "./nv_fragment_shading_rate_enums/mod
 import { nvFramebufferMixedSamples } from "./nv_framebuffer_mixed_samples/mod.ts";
 import { nvInheritedViewportScissor } from "./nv_inherited_viewport_scissor/mod.ts";
 import { nvMeshShader } from "./nv_mesh_shader/mod.ts";
+import { nvPartitionedAccelerationStructure } from "./nv_partitioned_acceleration_structure/mod.ts";
 import { nvPerStageDescriptorSet } from "./nv_per_stage_descriptor_set/mod.ts";
 import { nvRayTracing } from "./nv_ray_tracing/mod.ts";
+import { nvRayTracingLinearSweptSpheres } from "./nv_ray_tracing_linear_swept_spheres/mod.ts";
+import { nvRayTracingMotionBlur } from "./nv_ray_tracing_motion_blur/mod.ts";
 import { nvScissorExclusive } from "./nv_scissor_exclusive/mod.ts";
 import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
 import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
@@ -211,6 +218,7 @@ export const allPlugins: readonly Plugin[] = [
   extMultisampledRenderToSingleSampled,
   extMutableDescriptorType,
   extNonSeamlessCubeMap,
+  extOpacityMicromap,
   extPageableDeviceLocalMemory,
   extPresentTiming,
   extPrimitiveRestartIndex,
@@ -231,6 +239,7 @@ export const allPlugins: readonly Plugin[] = [
   khrAndroidSurface,
   khrCalibratedTimestamps,
   khrCopyMemoryIndirect,
+  khrDeferredHostOperations,
   khrDeviceAddressCommands,
   khrDisplay,
   khrDisplaySwapchain,
@@ -246,6 +255,7 @@ export const allPlugins: readonly Plugin[] = [
   khrMaintenance10,
   khrMaintenance11,
   khrMaintenance7,
+  khrOpacityMicromap,
   khrPerformanceQuery,
   khrPipelineBinary,
   khrPipelineExecutableProperties,
@@ -255,6 +265,7 @@ export const allPlugins: readonly Plugin[] = [
   khrPresentId2,
   khrPresentWait,
   khrPresentWait2,
+  khrRayTracingMaintenance1,
   khrRayTracingPipeline,
   khrSurface,
   khrSurfaceMaintenance1,
@@ -284,8 +295,11 @@ export const allPlugins: readonly Plugin[] = [
   nvFramebufferMixedSamples,
   nvInheritedViewportScissor,
   nvMeshShader,
+  nvPartitionedAccelerationStructure,
   nvPerStageDescriptorSet,
   nvRayTracing,
+  nvRayTracingLinearSweptSpheres,
+  nvRayTracingMotionBlur,
   nvScissorExclusive,
   nvShadingRateImage,
   nvViewportSwizzle,

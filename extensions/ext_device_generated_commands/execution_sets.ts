@@ -64,7 +64,8 @@ function stateDifference(pipeline: VkPipeline, initial: VkPipeline): Problem {
   const [odd] = a.dynamic.symmetricDifference(b.dynamic);
   if (odd !== undefined) return `differs from ${initial} in whether ${enumName("VkDynamicState", odd)} is dynamic`;
   if (!isGraphics(a) || !isGraphics(b)) return false;
-  const [state] = SIMPLE_STATES.find(([state, read]) => isStatic(a, state) && isStatic(b, state) && read(a) !== read(b)) ?? [];
+  const [state] =
+    SIMPLE_STATES.find(([state, read]) => isStatic(a, state) && isStatic(b, state) && read(a) !== read(b)) ?? [];
   return state !== undefined && `differs from ${initial} in its static value for ${enumName("VkDynamicState", state)}`;
 }
 
@@ -117,7 +118,10 @@ function capacityOf({ indirectExecutionSet: { info: { type, info } } }: Pipeline
 const indicesFit: Check<PipelineUpdate | ShaderUpdate> = (args, c) =>
   args.pExecutionSetWrites.forEach(({ index }, i) =>
     index >= capacityOf(args) &&
-    c.fail(`pExecutionSetWrites[${i}].index`, `is outside the ${capacityOf(args)} slots of ${args.indirectExecutionSet}`)
+    c.fail(
+      `pExecutionSetWrites[${i}].index`,
+      `is outside the ${capacityOf(args)} slots of ${args.indirectExecutionSet}`,
+    )
   );
 
 /** Compares each written pipeline with the set's initial one. */
@@ -160,15 +164,25 @@ export const executionSets: Parts = [
     "maxIndirectShaderObjectCount-11014": ({ type }, c) => {
       if (type !== SHADERS) return;
       if (!c.gpu.feature("shaderObject")) c.fail("type", "needs the shaderObject feature, which is not enabled");
-      else if (c.gpu.limit("maxIndirectShaderObjectCount") === 0) c.fail("type", "needs a maxIndirectShaderObjectCount above 0");
+      else if (c.gpu.limit("maxIndirectShaderObjectCount") === 0) {
+        c.fail("type", "needs a maxIndirectShaderObjectCount above 0");
+      }
     },
   }),
   rules("VkIndirectExecutionSetPipelineInfoEXT", {
-    "supportedIndirectCommandsShaderStagesPipelineBinding-11015": bindPointNeeds(COMPUTE, vk.VK_SHADER_STAGE_COMPUTE_BIT),
-    "supportedIndirectCommandsShaderStagesPipelineBinding-11016": bindPointNeeds(GRAPHICS, vk.VK_SHADER_STAGE_FRAGMENT_BIT),
+    "supportedIndirectCommandsShaderStagesPipelineBinding-11015": bindPointNeeds(
+      COMPUTE,
+      vk.VK_SHADER_STAGE_COMPUTE_BIT,
+    ),
+    "supportedIndirectCommandsShaderStagesPipelineBinding-11016": bindPointNeeds(
+      GRAPHICS,
+      vk.VK_SHADER_STAGE_FRAGMENT_BIT,
+    ),
     "supportedIndirectCommandsShaderStagesPipelineBinding-11017": bindPointNeeds(RAY_TRACING, RAY_STAGES),
     "maxPipelineCount-11018": (info, c) =>
-      (info.maxPipelineCount === 0 ? positive<typeof info>("maxPipelineCount") : atMost<typeof info>("maxPipelineCount", "maxIndirectPipelineCount"))(info, c),
+      (info.maxPipelineCount === 0
+        ? positive<typeof info>("maxPipelineCount")
+        : atMost<typeof info>("maxPipelineCount", "maxIndirectPipelineCount"))(info, c),
     "initialPipeline-11019": ({ initialPipeline }, c) => {
       const { layout } = pipelineOf(initialPipeline);
       if (layout) checkNoDynamicBuffers(c, "initialPipeline", pipelineLayoutOf(layout).sets);
@@ -177,11 +191,14 @@ export const executionSets: Parts = [
   }),
   rules("VkIndirectExecutionSetShaderInfoEXT", {
     "pInitialShaders-11020": ({ pInitialShaders }, c) =>
-      pInitialShaders.forEach(({ info }, i) => checkStagesSupported(c, `pInitialShaders[${i}]`, info.stage, "ShaderBinding")),
+      pInitialShaders.forEach(({ info }, i) =>
+        checkStagesSupported(c, `pInitialShaders[${i}]`, info.stage, "ShaderBinding")
+      ),
     "maxShaderCount-11021": positive("maxShaderCount"),
     "maxShaderCount-11022": atMost("maxShaderCount", "maxIndirectShaderObjectCount"),
     "maxShaderCount-11036": ({ maxShaderCount, shaderCount }, c) =>
-      maxShaderCount > 0 && maxShaderCount < shaderCount && c.fail("maxShaderCount", `is below shaderCount (${shaderCount})`),
+      maxShaderCount > 0 && maxShaderCount < shaderCount &&
+      c.fail("maxShaderCount", `is below shaderCount (${shaderCount})`),
     "stage-11023": ({ pInitialShaders }, c) => checkOnePerStage(c, "pInitialShaders", pInitialShaders),
     "pInitialShaders-11154": ({ pInitialShaders }, c) =>
       pInitialShaders.forEach((shader, i) => checkBindableShader(c, `pInitialShaders[${i}]`, shader)),
@@ -212,12 +229,22 @@ export const executionSets: Parts = [
   rules("VkWriteIndirectExecutionSetShaderEXT", {
     "shader-11032": ({ shader }, c) => checkBindableShader(c, "shader", shader),
   }),
-  ruleGroup("vkUpdateIndirectExecutionSetPipelineEXT", ["VUID-VkWriteIndirectExecutionSetPipelineEXT-index-11026"], indicesFit),
-  ruleGroup("vkUpdateIndirectExecutionSetShaderEXT", ["VUID-VkWriteIndirectExecutionSetShaderEXT-index-11031"], indicesFit),
+  ruleGroup(
+    "vkUpdateIndirectExecutionSetPipelineEXT",
+    ["VUID-VkWriteIndirectExecutionSetPipelineEXT-index-11026"],
+    indicesFit,
+  ),
+  ruleGroup(
+    "vkUpdateIndirectExecutionSetShaderEXT",
+    ["VUID-VkWriteIndirectExecutionSetShaderEXT-index-11031"],
+    indicesFit,
+  ),
   ruleGroup(
     "vkUpdateIndirectExecutionSetShaderEXT",
     ["VUID-VkWriteIndirectExecutionSetShaderEXT-pInitialShaders-11033"],
-    eachShader(({ info }, initial) => !initial && `has the stage ${stageNames(info.stage)}, which no initial shader has`),
+    eachShader(({ info }, initial) =>
+      !initial && `has the stage ${stageNames(info.stage)}, which no initial shader has`
+    ),
   ),
   rules("vkUpdateIndirectExecutionSetPipelineEXT", {
     "indirectExecutionSet-11035": ofType(PIPELINES),

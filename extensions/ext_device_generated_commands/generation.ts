@@ -87,7 +87,10 @@ function setHoldsRanges(type: number): Check<Info> {
       const range = token.type === type && token.data.pPushConstant?.updateRange;
       const layouts = range ? setLayouts(info) : [];
       if (!range || layouts.length === 0 || layouts.some((layout) => holdsRange(layout, range))) return;
-      c.fail("indirectExecutionSet", `has no push constants for the range of token ${i} of ${info.indirectCommandsLayout}`);
+      c.fail(
+        "indirectExecutionSet",
+        `has no push constants for the range of token ${i} of ${info.indirectCommandsLayout}`,
+      );
     });
 }
 
@@ -101,11 +104,17 @@ function heapRule(kind: "pipelines" | "shaders", needsHeap: boolean): Check<Info
     if (!initial || !initial.pipeline !== (kind === "shaders") || usesHeap(initial) === needsHeap) return;
     if (!pipelineLayoutIn(layout.info) !== needsHeap || needsHeap && !tokenOf(layout, ...PUSH_DATA)) return;
     const [uses, has] = needsHeap ? ["do not use", "no"] : ["use", "a"];
-    c.fail("indirectExecutionSet", `has ${kind} that ${uses} descriptor heaps, but ${layout} has ${has} pipeline layout`);
+    c.fail(
+      "indirectExecutionSet",
+      `has ${kind} that ${uses} descriptor heaps, but ${layout} has ${has} pipeline layout`,
+    );
   };
 }
 
-function usageRule(member: "indirectAddress" | "preprocessAddress" | "sequenceCountAddress", usage: bigint): Check<Info> {
+function usageRule(
+  member: "indirectAddress" | "preprocessAddress" | "sequenceCountAddress",
+  usage: bigint,
+): Check<Info> {
   return (info, c) => info[member] !== 0 && checkAddressUsage(c, member, info[member], usage);
 }
 
@@ -159,7 +168,9 @@ export const generation: Parts = [
       const layout = info.indirectCommandsLayout;
       const own = tokenOf(layout, EXECUTION_SET) && pipelineLayoutIn(layout.info);
       const conflict = own && setLayouts(info).map((each) => layoutConflict(own, each)).find(Boolean);
-      if (conflict) c.fail("indirectExecutionSet", `has a layout that is not compatible with that of ${layout}: ${conflict}`);
+      if (conflict) {
+        c.fail("indirectExecutionSet", `has a layout that is not compatible with that of ${layout}: ${conflict}`);
+      }
     },
     "indirectCommandsLayout-11328": heapRule("pipelines", true),
     "indirectCommandsLayout-11329": heapRule("pipelines", false),
@@ -171,24 +182,37 @@ export const generation: Parts = [
       if (!pipeline) return;
       const { dynamic } = pipelineOf(pipeline);
       // Dynamic vertex input includes the strides.
-      if (dynamic.has(vk.VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE) || dynamic.has(vk.VK_DYNAMIC_STATE_VERTEX_INPUT_EXT)) return;
-      c.fail("indirectCommandsLayout", `binds vertex buffers, but the strides of the bound ${pipeline} are not dynamic`);
+      if (
+        dynamic.has(vk.VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE) ||
+        dynamic.has(vk.VK_DYNAMIC_STATE_VERTEX_INPUT_EXT)
+      ) return;
+      c.fail(
+        "indirectCommandsLayout",
+        `binds vertex buffers, but the strides of the bound ${pipeline} are not dynamic`,
+      );
     },
   }),
-  ruleGroup("VkGeneratedCommandsInfoEXT", ["VUID-VkIndirectCommandsVertexBufferTokenEXT-vertexBindingUnit-11134"], (info, c) => {
-    const recording = tokenOf(info.indirectCommandsLayout, VERTEX_BUFFER) && stateOf(c);
-    const pipeline = recording && boundPipeline(recording, GRAPHICS);
-    const bindings = pipeline && graphicsPipelineOf(pipeline).vertexInput?.pVertexBindingDescriptions;
-    if (!bindings?.length) return;
-    for (const { type, data } of info.indirectCommandsLayout.info.pTokens) {
-      const unit = type === VERTEX_BUFFER ? data.pVertexBuffer!.vertexBindingUnit : 0;
-      if (unit < bindings.length || bindings.some(({ binding }) => binding === unit)) continue;
-      c.fail("indirectCommandsLayout", `binds a vertex buffer to binding ${unit}, which ${pipeline} does not have`);
-    }
-  }),
-  addressInputs(COMMANDS, ({ pGeneratedCommandsInfo: info }) =>
-    (["indirectAddress", "preprocessAddress", "sequenceCountAddress"] as const)
-      .map((member) => [`pGeneratedCommandsInfo.${member}`, info[member]])),
+  ruleGroup(
+    "VkGeneratedCommandsInfoEXT",
+    ["VUID-VkIndirectCommandsVertexBufferTokenEXT-vertexBindingUnit-11134"],
+    (info, c) => {
+      const recording = tokenOf(info.indirectCommandsLayout, VERTEX_BUFFER) && stateOf(c);
+      const pipeline = recording && boundPipeline(recording, GRAPHICS);
+      const bindings = pipeline && graphicsPipelineOf(pipeline).vertexInput?.pVertexBindingDescriptions;
+      if (!bindings?.length) return;
+      for (const { type, data } of info.indirectCommandsLayout.info.pTokens) {
+        const unit = type === VERTEX_BUFFER ? data.pVertexBuffer!.vertexBindingUnit : 0;
+        if (unit < bindings.length || bindings.some(({ binding }) => binding === unit)) continue;
+        c.fail("indirectCommandsLayout", `binds a vertex buffer to binding ${unit}, which ${pipeline} does not have`);
+      }
+    },
+  ),
+  addressInputs(
+    COMMANDS,
+    ({ pGeneratedCommandsInfo: info }) =>
+      (["indirectAddress", "preprocessAddress", "sequenceCountAddress"] as const)
+        .map((member) => [`pGeneratedCommandsInfo.${member}`, info[member]]),
+  ),
   rules("vkCmdPreprocessGeneratedCommandsEXT", {
     "commandBuffer-11081": notProtected,
     "pGeneratedCommandsInfo-11082": (args, c) => !isExplicit(args) && c.fail(LAYOUT, `was created without ${EXPLICIT}`),
@@ -200,7 +224,8 @@ export const generation: Parts = [
   rules("vkCmdExecuteGeneratedCommandsEXT", {
     "commandBuffer-11045": notProtected,
     "isPreprocessed-11047": (args, c) =>
-      args.isPreprocessed && !isExplicit(args) && c.fail(LAYOUT, `was created without ${EXPLICIT}, but isPreprocessed is set`),
+      args.isPreprocessed && !isExplicit(args) &&
+      c.fail(LAYOUT, `was created without ${EXPLICIT}, but isPreprocessed is set`),
     "indirectCommandsLayout-11141": (args, c) =>
       !args.isPreprocessed && isExplicit(args) &&
       c.fail("isPreprocessed", `must be set, as ${args.pGeneratedCommandsInfo.indirectCommandsLayout} has ${EXPLICIT}`),
@@ -211,13 +236,21 @@ export const generation: Parts = [
     },
     "deviceGeneratedCommandsTransformFeedback-11057": (_, c) =>
       activeTransformFeedback(c.recording) && !c.gpu.limit("deviceGeneratedCommandsTransformFeedback") &&
-      c.fail("commandBuffer", "has transform feedback active, but the device lacks deviceGeneratedCommandsTransformFeedback"),
+      c.fail(
+        "commandBuffer",
+        "has transform feedback active, but the device lacks deviceGeneratedCommandsTransformFeedback",
+      ),
     "indirectExecutionSet-11058": ({ pGeneratedCommandsInfo }, c) =>
       pGeneratedCommandsInfo.indirectExecutionSet && activeTransformFeedback(c.recording) &&
       c.fail(SET, "must be null while transform feedback is active"),
     "deviceGeneratedCommands-11059": commandNeeds(FEATURE),
     "supportedIndirectCommandsShaderStages-11060": ({ pGeneratedCommandsInfo: info }, c) =>
-      checkStagesSupported(c, "commandBuffer", stagesOf(boundShaders(c.recording, bindPointOf(info.indirectCommandsLayout))), ""),
+      checkStagesSupported(
+        c,
+        "commandBuffer",
+        stagesOf(boundShaders(c.recording, bindPointOf(info.indirectCommandsLayout))),
+        "",
+      ),
     "supportedIndirectCommandsShaderStages-11061": stagesSupported,
     "None-11062": ({ pGeneratedCommandsInfo }, c) => {
       const instance = pGeneratedCommandsInfo.indirectExecutionSet && currentInstance(c.recording);
@@ -231,7 +264,8 @@ export const generation: Parts = [
     "indirectCommandsLayout-10769": (args, c) =>
       !c.recording.insideRenderPass && draws(args) && c.fail(LAYOUT, "draws, but no render pass instance is open"),
     "indirectCommandsLayout-12202": (args, c) =>
-      c.recording.insideRenderPass && !draws(args) && c.fail(LAYOUT, "does not draw, but a render pass instance is open"),
+      c.recording.insideRenderPass && !draws(args) &&
+      c.fail(LAYOUT, "does not draw, but a render pass instance is open"),
   }),
   undecidable("VkGeneratedCommandsInfoEXT", { "sequenceCountAddress-11068": "the count is in GPU memory" }),
   undecidable("vkCmdExecuteGeneratedCommandsEXT", {

@@ -53,7 +53,10 @@ const FRAGMENT_STAGE = vk.VK_SHADER_STAGE_FRAGMENT_BIT;
 const MESH_STAGE = vk.VK_SHADER_STAGE_MESH_BIT_EXT;
 const MESH_STAGES = MESH_STAGE | vk.VK_SHADER_STAGE_TASK_BIT_EXT | FRAGMENT_STAGE;
 const GRAPHICS_STAGES = vk.VK_SHADER_STAGE_ALL_GRAPHICS | MESH_STAGES;
-const MESH_FEATURES = ["VkPhysicalDeviceMeshShaderFeaturesEXT.meshShader", "VkPhysicalDeviceMeshShaderFeaturesNV.meshShader"] as const;
+const MESH_FEATURES = [
+  "VkPhysicalDeviceMeshShaderFeaturesEXT.meshShader",
+  "VkPhysicalDeviceMeshShaderFeaturesNV.meshShader",
+] as const;
 
 function typeName({ type }: Token): string {
   return enumName("VkIndirectCommandsTokenTypeEXT", type);
@@ -108,9 +111,12 @@ function needsStages(types: readonly number[], wanted: string, fits: (stages: nu
 }
 
 function stagesAllowOnly(applies: (stages: number) => unknown, types: readonly number[]): Check<LayoutInfo> {
-  return eachToken("type", ({ type }, _, { shaderStages }) =>
-    shaderStages !== ALL_STAGES && !!applies(shaderStages) && !types.includes(type) && type !== EXECUTION_SET &&
-    !PUSHES.includes(type) && `cannot be used with the stages ${stageNames(shaderStages)}`);
+  return eachToken(
+    "type",
+    ({ type }, _, { shaderStages }) =>
+      shaderStages !== ALL_STAGES && !!applies(shaderStages) && !types.includes(type) && type !== EXECUTION_SET &&
+      !PUSHES.includes(type) && `cannot be used with the stages ${stageNames(shaderStages)}`,
+  );
 }
 
 function needsMultiDraw(...types: readonly number[]): Check<Token> {
@@ -134,40 +140,63 @@ export const layouts: Parts = [
     ),
     "pTokens-11093": atMostOne(EXECUTION_SET),
     "pTokens-11145": atMostOne(SEQUENCE_INDEX),
-    "pTokens-11094": noClash("type", "gives the sequence index again, after", (a, b) =>
-      [a, b].every(({ type }) => type === SEQUENCE_INDEX || type === PUSH_DATA_INDEX) &&
-      [a, b].some(({ type }) => type === PUSH_DATA_INDEX)),
+    "pTokens-11094": noClash(
+      "type",
+      "gives the sequence index again, after",
+      (a, b) =>
+        [a, b].every(({ type }) => type === SEQUENCE_INDEX || type === PUSH_DATA_INDEX) &&
+        [a, b].some(({ type }) => type === PUSH_DATA_INDEX),
+    ),
     "pTokens-11095": onlyBefore(INDEX_BUFFER, INDEXED_DRAWS),
     "pTokens-11096": onlyBefore(VERTEX_BUFFER, VERTEX_DRAWS),
-    "pTokens-11097": noClash("data.pVertexBuffer.vertexBindingUnit", "repeats that of", (a, b) =>
-      a.type === VERTEX_BUFFER && b.type === VERTEX_BUFFER &&
-      a.data.pVertexBuffer?.vertexBindingUnit === b.data.pVertexBuffer?.vertexBindingUnit),
+    "pTokens-11097": noClash(
+      "data.pVertexBuffer.vertexBindingUnit",
+      "repeats that of",
+      (a, b) =>
+        a.type === VERTEX_BUFFER && b.type === VERTEX_BUFFER &&
+        a.data.pVertexBuffer?.vertexBindingUnit === b.data.pVertexBuffer?.vertexBindingUnit,
+    ),
     "pTokens-11099": noClash("data.pPushConstant.updateRange", "overlaps that of", (token, other) => {
       const [a, b] = [rangeOf(token, PUSHES), rangeOf(other, PUSHES)];
       return a && b && a.offset < b.offset + b.size && b.offset < a.offset + a.size;
     }),
     "pTokens-11100": eachToken("type", ({ type }, earlier, { pTokens }) => {
       const isLast = earlier.length === pTokens.length - 1;
-      if (ACTIONS.includes(type)) return !isLast && "is an action, which only the last token may be";
+      if (ACTIONS.includes(type)) {
+        return !isLast && "is an action, which only the last token may be";
+      }
       return isLast && !earlier.some((each) => ACTIONS.includes(each.type)) && "must be an action, as it is the last";
     }),
-    "pTokens-11139": eachToken("type", ({ type }, earlier) =>
-      type === EXECUTION_SET && earlier.length > 0 && earlier[0]!.type !== type && "must come first"),
+    "pTokens-11139": eachToken(
+      "type",
+      ({ type }, earlier) =>
+        type === EXECUTION_SET && earlier.length > 0 && earlier[0]!.type !== type && "must come first",
+    ),
     "pTokens-11101": (info, c) =>
       pushesWithoutLayout(info) && !c.gpu.feature("dynamicGeneratedPipelineLayout") &&
       c.fail("pipelineLayout", "is needed for push constants, as dynamicGeneratedPipelineLayout is not enabled"),
     "pTokens-11102": (info, c) =>
       pushesWithoutLayout(info) && !chained(info, "VkPipelineLayoutCreateInfo") &&
       c.fail("pNext", "needs a VkPipelineLayoutCreateInfo for push constants, as there is no pipelineLayout"),
-    "pTokens-11103": eachToken("offset", ({ offset }, earlier) =>
-      offset < (earlier.at(-1)?.offset ?? 0) && `is below that of the token before (${earlier.at(-1)!.offset})`),
-    "pTokens-11104": needsStages([INDEX_BUFFER, VERTEX_BUFFER, ...DRAWS], "have a graphics stage", (stages) =>
-      stages & GRAPHICS_STAGES),
+    "pTokens-11103": eachToken(
+      "offset",
+      ({ offset }, earlier) =>
+        offset < (earlier.at(-1)?.offset ?? 0) && `is below that of the token before (${earlier.at(-1)!.offset})`,
+    ),
+    "pTokens-11104": needsStages(
+      [INDEX_BUFFER, VERTEX_BUFFER, ...DRAWS],
+      "have a graphics stage",
+      (stages) => stages & GRAPHICS_STAGES,
+    ),
     "pTokens-11105": needsStages([DISPATCH], "be the compute stage alone", isOneOf(COMPUTE_STAGE)),
     "pTokens-11106": needsStages(MESH_DRAWS, "have the mesh stage", (stages) => stages & MESH_STAGE),
     "pTokens-11107": needsStages(MESH_DRAWS_NV, "have the mesh stage", (stages) => stages & MESH_STAGE),
     "pTokens-11108": needsStages([TRACE_RAYS], "have a ray tracing stage", (stages) => stages & RAY_STAGES),
-    "shaderStages-11109": stagesAllowOnly((stages) => stages & GRAPHICS_STAGES, [INDEX_BUFFER, VERTEX_BUFFER, ...DRAWS]),
+    "shaderStages-11109": stagesAllowOnly((stages) => stages & GRAPHICS_STAGES, [
+      INDEX_BUFFER,
+      VERTEX_BUFFER,
+      ...DRAWS,
+    ]),
     "shaderStages-11110": stagesAllowOnly(isOneOf(COMPUTE_STAGE), [DISPATCH]),
     "shaderStages-11111": stagesAllowOnly((stages) => stages & RAY_STAGES, [TRACE_RAYS]),
     "shaderStages-11112": ({ shaderStages }, c) =>
@@ -205,9 +234,13 @@ export const layouts: Parts = [
         `(${range.size} bytes from ${range.offset}) is outside the push constant ranges of the pipeline layout`;
     }),
   ),
-  ruleGroup("VkIndirectCommandsLayoutTokenEXT", ["VUID-VkIndirectCommandsPushConstantTokenEXT-size-11133"], (token, c) =>
-    (rangeOf(token, [SEQUENCE_INDEX, PUSH_DATA_INDEX])?.size ?? 4) !== 4 &&
-    c.fail("data.pPushConstant.updateRange.size", "must be 4 for a sequence index")),
+  ruleGroup(
+    "VkIndirectCommandsLayoutTokenEXT",
+    ["VUID-VkIndirectCommandsPushConstantTokenEXT-size-11133"],
+    (token, c) =>
+      (rangeOf(token, [SEQUENCE_INDEX, PUSH_DATA_INDEX])?.size ?? 4) !== 4 &&
+      c.fail("data.pPushConstant.updateRange.size", "must be 4 for a sequence index"),
+  ),
   rules("VkIndirectCommandsIndexBufferTokenEXT", {
     "mode-11135": ({ mode }, c) => mode === 0 && c.fail("mode", "must name an input mode"),
     "mode-11136": ({ mode }, c) =>

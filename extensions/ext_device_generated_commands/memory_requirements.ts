@@ -79,7 +79,9 @@ export const memoryRequirements: Parts = [
       if (!answer || answer.size === 0) return;
       const memories = buffersAt(c.device, info.preprocessAddress).map(({ buffer }) => boundMemory(buffer));
       if (memories.some((memory) => !memory || answer.memoryTypeBits >>> memory.info.memoryTypeIndex & 1)) return;
-      const problem = `is in ${memories[0]}, whose type is not in memoryTypeBits (0x${answer.memoryTypeBits.toString(16)})`;
+      const problem = `is in ${memories[0]}, whose type is not in memoryTypeBits (0x${
+        answer.memoryTypeBits.toString(16)
+      })`;
       c.fail("preprocessAddress", problem, storyOf(answer));
     },
     "preprocessSize-11071": (info, c) => {

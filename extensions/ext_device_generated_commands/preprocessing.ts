@@ -73,7 +73,9 @@ function stepOf(info: VkGeneratedCommandsInfoEXT, commandBuffer: VkCommandBuffer
 
 function mismatch({ info, state }: Step, filled: Step): Fault | null {
   const layout = info.indirectCommandsLayout;
-  const member = COMPARED.find((name) => info[name] !== filled.info[name] && (name !== "maxDrawCount" || countsDraws(layout)));
+  const member = COMPARED.find((name) =>
+    info[name] !== filled.info[name] && (name !== "maxDrawCount" || countsDraws(layout))
+  );
   if (member) return [ARGUMENTS, `was preprocessed with another ${member} (${filled.info[member]})`];
   if (!state || !filled.state) return null;
   const { family, shaders, sets } = filled.state;
@@ -81,7 +83,10 @@ function mismatch({ info, state }: Step, filled: Step): Fault | null {
   if (!sameShaders(shaders, state.shaders)) {
     const bindPoint = bindPointOf(layout);
     const vuid = bindPoint === GRAPHICS ? GRAPHICS_STATE : bindPoint === COMPUTE ? COMPUTE_STATE : RAY_STATE;
-    return [vuid, `was preprocessed with ${shaders.pipeline ?? (shaders.shaders.join(", ") || "no shader")} bound, unlike now`];
+    return [
+      vuid,
+      `was preprocessed with ${shaders.pipeline ?? (shaders.shaders.join(", ") || "no shader")} bound, unlike now`,
+    ];
   }
   const index = sets.findIndex((set, i) => set && state.sets[i] && set !== state.sets[i]);
   return index < 0 ? null : [SETS, `was preprocessed with ${sets[index]} as set ${index}, not ${state.sets[index]}`];

@@ -20,7 +20,10 @@ import { addressOf } from "./storage.ts";
 export type BuildInfo = VkAccelerationStructureBuildGeometryInfoKHR;
 export type Geometry = VkAccelerationStructureGeometryKHR;
 
-export const DEVICE_BUILDS = ["vkCmdBuildAccelerationStructuresKHR", "vkCmdBuildAccelerationStructuresIndirectKHR"] as const;
+export const DEVICE_BUILDS = [
+  "vkCmdBuildAccelerationStructuresKHR",
+  "vkCmdBuildAccelerationStructuresIndirectKHR",
+] as const;
 export const BUILDS = [...DEVICE_BUILDS, "vkBuildAccelerationStructuresKHR"] as const;
 
 export const TOP_LEVEL: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_TOP_LEVEL_KHR;
@@ -53,7 +56,9 @@ export function geometriesOf({ pGeometries, ppGeometries }: BuildInfo): readonly
   return pointed.every((each) => each !== undefined) ? pointed : [];
 }
 
-export function trianglesOf({ geometryType, geometry }: Geometry): VkAccelerationStructureGeometryTrianglesDataKHR | undefined {
+export function trianglesOf(
+  { geometryType, geometry }: Geometry,
+): VkAccelerationStructureGeometryTrianglesDataKHR | undefined {
   return geometryType === TRIANGLES ? geometry.triangles : undefined;
 }
 
@@ -64,7 +69,9 @@ function listBuilds(c: CallContext): RequestedBuild[] {
     index,
     isUpdate: info.mode === vk.VK_BUILD_ACCELERATION_STRUCTURE_MODE_UPDATE_KHR,
     geometries: geometriesOf(info).map((geometry, j) => {
-      if ("ppMaxPrimitiveCounts" in args) return { geometry, range: undefined, most: args.ppMaxPrimitiveCounts[index]?.[j] };
+      if ("ppMaxPrimitiveCounts" in args) {
+        return { geometry, range: undefined, most: args.ppMaxPrimitiveCounts[index]?.[j] };
+      }
       const range = args.ppBuildRangeInfos?.[index]?.[j];
       return { geometry, range, most: range?.primitiveCount };
     }),
@@ -81,8 +88,12 @@ export function eachBuild(check: (build: RequestedBuild, c: RuleContext) => unkn
 }
 
 /** Paths start from the geometry. */
-export function eachGeometry(check: (each: BuiltGeometry, c: RuleContext, build: RequestedBuild) => unknown): Check<unknown> {
-  return eachBuild((build, c) => build.geometries.forEach((each) => c.within(each.geometry, () => check(each, c, build))));
+export function eachGeometry(
+  check: (each: BuiltGeometry, c: RuleContext, build: RequestedBuild) => unknown,
+): Check<unknown> {
+  return eachBuild((build, c) =>
+    build.geometries.forEach((each) => c.within(each.geometry, () => check(each, c, build)))
+  );
 }
 
 /** An address among the data of a geometry. */
@@ -148,12 +159,21 @@ export function given(...kinds: readonly Data[]): Check<unknown> {
 }
 
 export function notGivenWithoutIndices(kind: Data): Check<unknown> {
-  return eachAddress(kind, (c, path, address) => address !== 0 && c.fail(path, "must be null, as there is no index type"));
+  return eachAddress(
+    kind,
+    (c, path, address) => address !== 0 && c.fail(path, "must be null, as there is no index type"),
+  );
 }
 
 /** The bytes of an index; 0 for a type that has none. */
 export function indexSize(type: number): number {
-  return type === vk.VK_INDEX_TYPE_UINT32 ? 4 : type === vk.VK_INDEX_TYPE_UINT16 ? 2 : type === vk.VK_INDEX_TYPE_UINT8 ? 1 : 0;
+  return type === vk.VK_INDEX_TYPE_UINT32
+    ? 4
+    : type === vk.VK_INDEX_TYPE_UINT16
+    ? 2
+    : type === vk.VK_INDEX_TYPE_UINT8
+    ? 1
+    : 0;
 }
 
 /** The bytes that vertices of a format are aligned to. */
@@ -164,7 +184,8 @@ export function vertexAlignment(format: number): number {
 }
 
 export function fitsIn32Bits<Key extends string>(...members: readonly Key[]): Check<Readonly<Record<Key, U64>>> {
-  return (subject, c) => members.forEach((member) => subject[member] >= 2 ** 32 && c.fail(member, "does not fit in 32 bits"));
+  return (subject, c) =>
+    members.forEach((member) => subject[member] >= 2 ** 32 && c.fail(member, "does not fit in 32 bits"));
 }
 
 export const knownIndexType: Check<{ readonly indexType: number }> = ({ indexType }, c) =>

@@ -1,5 +1,6 @@
 // The structures and data that a build command names.
 import {
+  chained,
   type Check,
   commandNeeds,
   type Commands,
@@ -10,12 +11,14 @@ import {
   rules,
   undecidable,
   vk,
+  type VkAccelerationStructureGeometrySpheresDataNV,
   type VkAccelerationStructureGeometryTrianglesDataKHR as Triangles,
 } from "@vklint/core";
 import { isProtectedCommandBuffer } from "../vulkan/command_buffers/facts.ts";
 import { invalidHandle } from "../vulkan/descriptors/types.ts";
 import { checkAddressRange, checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { type AddressInput, addressInputs } from "../vulkan/memory/address_inputs.ts";
+import { linkOf } from "../vulkan/pipelines/checks.ts";
 import {
   AABBS,
   BOTTOM_LEVEL,
@@ -42,7 +45,13 @@ import {
   vertexAlignment,
 } from "./build_command.ts";
 import { scratchInputs } from "./sizes.ts";
-import { checkBacked, checkHostVisible, checkMadeFromBuffer, checkSingleInstance, type StoredCheck } from "./storage.ts";
+import {
+  checkBacked,
+  checkHostVisible,
+  checkMadeFromBuffer,
+  checkSingleInstance,
+  type StoredCheck,
+} from "./storage.ts";
 
 type Indirect = Commands["vkCmdBuildAccelerationStructuresIndirectKHR"];
 
@@ -57,6 +66,20 @@ const TRANSFORM = dataIn(trianglesOf, "transformData");
 const BOXES = dataIn(({ geometryType, geometry }) => geometryType === AABBS && geometry.aabbs, "data");
 const INSTANCE_DATA = dataIn(instancesOf, "data");
 const ALL_DATA = [VERTICES, INDICES, TRANSFORM, BOXES, INSTANCE_DATA];
+/** The structs of other extensions. A command can have the rules of all device addresses only once. */
+const EXTENDED_DATA = [
+  dataIn((each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureGeometryMotionTrianglesDataNV"), "vertexData"),
+  dataIn((each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureTrianglesOpacityMicromapEXT"), "indexBuffer", isIndexed),
+  dataIn((each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureTrianglesOpacityMicromapKHR"), "indexBuffer", isIndexed),
+  ...(["data", "triangleArray"] as const).map((member) => dataIn((each) => chained(each, "VkAccelerationStructureGeometryMicromapDataKHR"), member)),
+  dataIn(spheresOf, "vertexData"),
+  dataIn(spheresOf, "radiusData"),
+  dataIn(spheresOf, "indexData", isIndexed),
+];
+
+function spheresOf(geometry: Geometry): VkAccelerationStructureGeometrySpheresDataNV | null {
+  return chained(geometry, "VkAccelerationStructureGeometrySpheresDataNV") ?? chained(geometry, "VkAccelerationStructureGeometryLinearSweptSpheresDataNV");
+}
 
 function aligned(kind: Data, unit: number): Check<unknown> {
   return eachAddress(kind, (c, path, address) => checkAligned(c, path, address, unit));
@@ -82,7 +105,9 @@ export function destinationOfType(type: number): Check<unknown> {
 function notAnotherDestination(member: typeof SRC | typeof DST): Check<unknown> {
   return eachBuild(({ info, index, isUpdate }, c) => {
     const other = info[member] && (member === DST || isUpdate) &&
-      buildsOf(c).find((each) => each.info[DST] === info[member] && (member === DST ? each.index < index : each.index !== index));
+      buildsOf(c).find((each) =>
+        each.info[DST] === info[member] && (member === DST ? each.index < index : each.index !== index)
+      );
     if (other) c.fail(member, `is also the destination of pInfos[${other.index}]`);
   });
 }
@@ -90,7 +115,9 @@ function notAnotherDestination(member: typeof SRC | typeof DST): Check<unknown> 
 const rangesGiven: Check<unknown> = (_, c) => {
   for (const { info, index, geometries } of buildsOf(c)) {
     const takesNone = info.type === MICROMAP ||
-      geometries.some(({ geometry }) => geometry.geometryType === vk.VK_GEOMETRY_TYPE_DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX);
+      geometries.some(({ geometry }) =>
+        geometry.geometryType === vk.VK_GEOMETRY_TYPE_DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX
+      );
     if (!takesNone && geometries.length > 0 && !geometries[0]!.range) {
       c.fail(`ppBuildRangeInfos[${index}]`, `must point to a range for each of the ${info.geometryCount} geometries`);
     }
@@ -111,12 +138,17 @@ export const builds: Parts = [
     "ppBuildRangeInfos-11543": rangesGiven,
     "pInfos-11702": rangesGiven,
     "mode-04628": eachBuild(({ info }, c) =>
-      !c.gpu.accepts("VkBuildAccelerationStructureModeKHR", info.mode) && c.fail("mode", "is not a build mode")),
+      !c.gpu.accepts("VkBuildAccelerationStructureModeKHR", info.mode) && c.fail("mode", "is not a build mode")
+    ),
     "srcAccelerationStructure-04629": eachBuild(({ info }, c) =>
-      info[SRC]?.alive === false && c.fail(SRC, invalidHandle(info[SRC], "VkAccelerationStructureKHR"))),
-    "pInfos-04630": eachBuild(({ info, isUpdate }, c) => isUpdate && !info[SRC] && c.fail(SRC, "is needed for an update")),
+      info[SRC]?.alive === false && c.fail(SRC, invalidHandle(info[SRC], "VkAccelerationStructureKHR"))
+    ),
+    "pInfos-04630": eachBuild(({ info, isUpdate }, c) =>
+      isUpdate && !info[SRC] && c.fail(SRC, "is needed for an update")
+    ),
     "dstAccelerationStructure-03800": eachBuild(({ info }, c) =>
-      !info[DST]?.alive && c.fail(DST, invalidHandle(info[DST], "VkAccelerationStructureKHR"))),
+      !info[DST]?.alive && c.fail(DST, invalidHandle(info[DST], "VkAccelerationStructureKHR"))
+    ),
     "pInfos-03403": notAnotherDestination(SRC),
     "dstAccelerationStructure-03698": notAnotherDestination(DST),
     "pInfos-03699": destinationOfType(TOP_LEVEL),
@@ -130,7 +162,9 @@ export const builds: Parts = [
     "pInfos-03775": destination(checkSingleInstance),
     "pInfos-03776": source(checkSingleInstance),
     "pInfos-03801": eachGeometry(({ geometry, range }, c) =>
-      range && instancesOf(geometry) && c.within(range, () => checkInstanceCount(c, "primitiveCount", range.primitiveCount))),
+      range && instancesOf(geometry) &&
+      c.within(range, () => checkInstanceCount(c, "primitiveCount", range.primitiveCount))
+    ),
     "pInfos-03804": given(VERTICES),
     "pInfos-03806": given(INDICES),
     "pInfos-03811": given(BOXES),
@@ -139,29 +173,41 @@ export const builds: Parts = [
     "pInfos-03772": given(INDICES),
     "pInfos-03774": given(BOXES),
     "pInfos-03778": given(INSTANCE_DATA),
-    "pInfos-03711": eachAddress<Triangles>(VERTICES, (c, path, address, { vertexFormat }) =>
-      checkAligned(c, path, address, vertexAlignment(vertexFormat))),
-    "pInfos-03712": eachAddress<Triangles>(INDICES, (c, path, address, { indexType }) =>
-      checkAligned(c, path, address, indexSize(indexType))),
+    "pInfos-03711": eachAddress<Triangles>(
+      VERTICES,
+      (c, path, address, { vertexFormat }) => checkAligned(c, path, address, vertexAlignment(vertexFormat)),
+    ),
+    "pInfos-03712": eachAddress<Triangles>(
+      INDICES,
+      (c, path, address, { indexType }) => checkAligned(c, path, address, indexSize(indexType)),
+    ),
     "pInfos-03810": aligned(TRANSFORM, 16),
     "pInfos-03714": aligned(BOXES, 8),
     "pInfos-03715": aligned(dataIn(instancesOf, "data", ({ arrayOfPointers }) => !arrayOfPointers), 16),
     "pInfos-03716": aligned(dataIn(instancesOf, "data", ({ arrayOfPointers }) => arrayOfPointers), 8),
-    "geometry-03673": eachAddress(ALL_DATA, (c, path, address) =>
-      address !== 0 && checkAddressUsage(c, path, address, vk.VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR)),
+    "geometry-03673": eachAddress(
+      ALL_DATA,
+      (c, path, address) =>
+        address !== 0 &&
+        checkAddressUsage(c, path, address, vk.VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR),
+    ),
   }),
   rules("vkCmdBuildAccelerationStructuresIndirectKHR", {
     "pIndirectDeviceAddresses-03646": (args, c) =>
       indirectInputs(args).forEach(([path, address], i) =>
-        checkAddressRange(c, path, address, multiply(args.pInfos[i]!.geometryCount, args.pIndirectStrides[i]!))),
+        checkAddressRange(c, path, address, multiply(args.pInfos[i]!.geometryCount, args.pIndirectStrides[i]!))
+      ),
     "pIndirectDeviceAddresses-03647": (args, c) =>
-      indirectInputs(args).forEach(([path, address]) => checkAddressUsage(c, path, address, vk.VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT)),
-    "pIndirectDeviceAddresses-03648": (args, c) => indirectInputs(args).forEach(([path, address]) => checkAligned(c, path, address, 4)),
+      indirectInputs(args).forEach(([path, address]) =>
+        checkAddressUsage(c, path, address, vk.VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT)
+      ),
+    "pIndirectDeviceAddresses-03648": (args, c) =>
+      indirectInputs(args).forEach(([path, address]) => checkAligned(c, path, address, 4)),
     "pIndirectStrides-03787": ({ pIndirectStrides }, c) =>
       pIndirectStrides.forEach((stride, i) => checkAligned(c, `pIndirectStrides[${i}]`, stride, 4)),
   }),
   addressInputs(DEVICE_BUILDS, (args, c) => [
-    ...inputsOf(c, ...ALL_DATA),
+    ...inputsOf(c, ...ALL_DATA, ...EXTENDED_DATA),
     ...scratchInputs(c),
     ..."pIndirectStrides" in args ? indirectInputs(args) : [],
   ]),

@@ -22,7 +22,10 @@ export interface Build {
   readonly type: number;
   readonly flags: number;
   /** Only of a KHR acceleration structure. The count is unknown for an indirect build. */
-  readonly geometries: readonly { readonly geometry: VkAccelerationStructureGeometryKHR; readonly count?: number | undefined }[];
+  readonly geometries: readonly {
+    readonly geometry: VkAccelerationStructureGeometryKHR;
+    readonly count?: number | undefined;
+  }[];
 }
 
 interface Construction {
@@ -56,7 +59,8 @@ function wholeHistory(c: CallContext, object: Built): readonly Construction[] {
 
 function possibleBuilds(c: CallContext, object: Built): readonly Build[] {
   const recording = recordingIn(c);
-  const own = recording?.secondaries.length === 0 && history.of(object).findLast((each) => each.recording === recording);
+  const own = recording?.secondaries.length === 0 &&
+    history.of(object).findLast((each) => each.recording === recording);
   const builds = (own ? [own] : wholeHistory(c, object)).flatMap((each) => each.builds ?? unknown(UNSEEN));
   return builds.length > 0 ? builds : unknown(UNSEEN);
 }
@@ -100,10 +104,13 @@ export interface Read {
 
 /** For recorded commands, whose objects need only have been constructed when they are submitted. */
 export function constructedBySubmit(vuids: readonly string[]): SubmitRules<Read> {
-  return atSubmit(vuids, ({ object, site, vuid }: Read, path, c) =>
-    object.alive && history.of(object).length === 0 && wholeHistory(c, object).length === 0 &&
-    c.fail(path, `reads ${object}, which was never built, copied to or deserialized`, {
-      vuid,
-      related: [[site, "recorded here"]],
-    }));
+  return atSubmit(
+    vuids,
+    ({ object, site, vuid }: Read, path, c) =>
+      object.alive && history.of(object).length === 0 && wholeHistory(c, object).length === 0 &&
+      c.fail(path, `reads ${object}, which was never built, copied to or deserialized`, {
+        vuid,
+        related: [[site, "recorded here"]],
+      }),
+  );
 }

@@ -15,8 +15,23 @@ import {
 import { checkAddressInBuffer } from "../vulkan/memory/address_checks.ts";
 import { addressInputs } from "../vulkan/memory/address_inputs.ts";
 import { checkAligned, checkGiven, TOP_LEVEL } from "./build_command.ts";
-import { type Built, checkBuilds, checkBuiltWith, checkConstructed, construct, constructedBySubmit } from "./construction.ts";
-import { eachQueried, poolOfQueryType, queriesFit, queryTypeIn, resultsFit, roomForSize, strideOfSizes } from "./property_queries.ts";
+import {
+  type Built,
+  checkBuilds,
+  checkBuiltWith,
+  checkConstructed,
+  construct,
+  constructedBySubmit,
+} from "./construction.ts";
+import {
+  eachQueried,
+  poolOfQueryType,
+  queriesFit,
+  queryTypeIn,
+  resultsFit,
+  roomForSize,
+  strideOfSizes,
+} from "./property_queries.ts";
 import {
   addressOf,
   checkBacked,
@@ -57,14 +72,19 @@ export function modeIn(...modes: readonly number[]): Check<{ readonly mode: numb
 }
 
 /** Checks the object at one end of a copy. */
-export function copied<Key extends End>(end: Key, check: (c: RuleContext, path: string, stored: Stored) => unknown): Check<Copy<Key, Stored>> {
+export function copied<Key extends End>(
+  end: Key,
+  check: (c: RuleContext, path: string, stored: Stored) => unknown,
+): Check<Copy<Key, Stored>> {
   return ({ pInfo }, c) => check(c, `pInfo.${end}`, pInfo[end]);
 }
 
 /** Checks the address at one end of a copy: that it is aligned, or without `unit` that it is given. */
 export function copyAddress<Key extends End>(end: Key, unit?: number): Check<Copy<Key, VkDeviceOrHostAddressKHR>> {
   return ({ pInfo }, c) =>
-    unit ? checkAligned(c, `pInfo.${end}`, addressOf(pInfo[end]), unit) : checkGiven(c, `pInfo.${end}`, addressOf(pInfo[end]));
+    unit
+      ? checkAligned(c, `pInfo.${end}`, addressOf(pInfo[end]), unit)
+      : checkGiven(c, `pInfo.${end}`, addressOf(pInfo[end]));
 }
 
 function checkDeviceMemory(c: RuleContext, path: string, address: U64): void {
@@ -78,7 +98,8 @@ export const copies: Parts = [
     "buffer-03718": ({ src }, c) => checkBacked(c, "src", src),
     "buffer-03719": ({ dst }, c) => checkBacked(c, "dst", dst),
     // How much of each is accessed is not known, but their starts are.
-    "dst-07791": ({ src, dst }, c) => overlap(spanOf(src, 1), spanOf(dst, 1)) && c.fail("dst", `shares its memory with ${src}`),
+    "dst-07791": ({ src, dst }, c) =>
+      overlap(spanOf(src, 1), spanOf(dst, 1)) && c.fail("dst", `shares its memory with ${src}`),
   }),
   rules("VkCopyAccelerationStructureToMemoryInfoKHR", {
     "mode-03412": modeIn(vk.VK_COPY_ACCELERATION_STRUCTURE_MODE_SERIALIZE_KHR),
@@ -131,15 +152,27 @@ export const copies: Parts = [
     "accelerationStructureHostCommands-03585": hasHostFeature,
     "queryType-06742": queryTypeIn(COMPACTED_SIZE, SERIALIZED_SIZE, SIZE, POINTERS),
     "accelerationStructures-03431": eachQueried(LIST, checkCompactable, COMPACTED_SIZE),
-    "pAccelerationStructures-12425": eachQueried(LIST, (c, path, structure: Built) =>
-      checkBuilds(c, path, structure, ({ type }) => type !== TOP_LEVEL && "was not built at the top level, so it points to no others"), POINTERS),
+    "pAccelerationStructures-12425": eachQueried(
+      LIST,
+      (c, path, structure: Built) =>
+        checkBuilds(
+          c,
+          path,
+          structure,
+          ({ type }) => type !== TOP_LEVEL && "was not built at the top level, so it points to no others",
+        ),
+      POINTERS,
+    ),
     "buffer-03736": eachQueried(LIST, checkBacked),
     "buffer-03733": eachQueried(LIST, checkHostVisible),
     "buffer-03784": eachQueried(LIST, checkSingleInstance),
     "pAccelerationStructures-11591": eachQueried(LIST, checkConstructed),
     "pAccelerationStructures-11592": eachQueried(LIST, checkMadeFromBuffer),
   }),
-  rules("vkCmdWriteAccelerationStructuresPropertiesKHR", { "queryPool-02493": poolOfQueryType, "query-04880": queriesFit(LIST) }),
+  rules("vkCmdWriteAccelerationStructuresPropertiesKHR", {
+    "queryPool-02493": poolOfQueryType,
+    "query-04880": queriesFit(LIST),
+  }),
   rules("vkWriteAccelerationStructuresPropertiesKHR", {
     "queryType-03448": strideOfSizes(COMPACTED_SIZE),
     "queryType-03449": roomForSize(COMPACTED_SIZE),
@@ -152,16 +185,36 @@ export const copies: Parts = [
     "dataSize-03452": resultsFit(LIST),
   }),
   reads.part,
-  on("vkCmdCopyAccelerationStructureKHR", ({ pInfo }, { recording, site }) => reads.note(recording, { object: pInfo.src, site, vuid: COPIED })),
-  on("vkCmdCopyAccelerationStructureToMemoryKHR", ({ pInfo }, { recording, site }) =>
-    reads.note(recording, { object: pInfo.src, site, vuid: SERIALIZED })),
-  on("vkCmdWriteAccelerationStructuresPropertiesKHR", (args, { recording, site }) =>
-    args[LIST].forEach((object) => reads.note(recording, { object, site, vuid: QUERIED }))),
-  on(["vkCmdCopyAccelerationStructureKHR", "vkCopyAccelerationStructureKHR"], ({ pInfo }, c) => construct(c, pInfo.dst, pInfo.src)),
-  on(["vkCmdCopyMemoryToAccelerationStructureKHR", "vkCopyMemoryToAccelerationStructureKHR"], ({ pInfo }, c) => construct(c, pInfo.dst, null)),
-  undecidable(["VkCopyAccelerationStructureInfoKHR", "vkCmdCopyAccelerationStructureNV"], { "mode-12418": IN_RESULT, "mode-12419": IN_RESULT }),
+  on(
+    "vkCmdCopyAccelerationStructureKHR",
+    ({ pInfo }, { recording, site }) => reads.note(recording, { object: pInfo.src, site, vuid: COPIED }),
+  ),
+  on(
+    "vkCmdCopyAccelerationStructureToMemoryKHR",
+    ({ pInfo }, { recording, site }) => reads.note(recording, { object: pInfo.src, site, vuid: SERIALIZED }),
+  ),
+  on(
+    "vkCmdWriteAccelerationStructuresPropertiesKHR",
+    (args, { recording, site }) =>
+      args[LIST].forEach((object) => reads.note(recording, { object, site, vuid: QUERIED })),
+  ),
+  on(
+    ["vkCmdCopyAccelerationStructureKHR", "vkCopyAccelerationStructureKHR"],
+    ({ pInfo }, c) => construct(c, pInfo.dst, pInfo.src),
+  ),
+  on(
+    ["vkCmdCopyMemoryToAccelerationStructureKHR", "vkCopyMemoryToAccelerationStructureKHR"],
+    ({ pInfo }, c) => construct(c, pInfo.dst, null),
+  ),
+  undecidable(["VkCopyAccelerationStructureInfoKHR", "vkCmdCopyAccelerationStructureNV"], {
+    "mode-12418": IN_RESULT,
+    "mode-12419": IN_RESULT,
+  }),
   undecidable("VkCopyAccelerationStructureToMemoryInfoKHR", { "dst-03561": IN_RESULT, "src-11582": IN_MEMORY }),
-  undecidable(["vkCmdCopyAccelerationStructureKHR", "vkCopyAccelerationStructureKHR"], { "src-11634": IN_MEMORY, "src-11587": IN_MEMORY }),
+  undecidable(["vkCmdCopyAccelerationStructureKHR", "vkCopyAccelerationStructureKHR"], {
+    "src-11634": IN_MEMORY,
+    "src-11587": IN_MEMORY,
+  }),
   undecidable("VkCopyMemoryToAccelerationStructureInfoKHR", {
     "src-04960": IN_MEMORY,
     "pInfo-03414": IN_MEMORY,

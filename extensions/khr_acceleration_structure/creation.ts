@@ -1,4 +1,5 @@
 import {
+  add,
   alignedTo,
   type Check,
   commandNeeds,
@@ -6,10 +7,9 @@ import {
   needsFeature,
   on,
   type Parts,
-  add,
+  type RuleContext,
   ruleGroup,
   rules,
-  type RuleContext,
   type U64,
   vk,
   type VkAccelerationStructureCreateInfo2KHR,
@@ -43,10 +43,12 @@ export function checkGroupFeature(_: unknown, c: RuleContext): void {
 }
 
 // The flag for capture and replay has the same value for micromaps.
-export const replayOnGroup: Check<Pick<InBuffer, "createFlags">> = (info, c) => info.createFlags & REPLAY && checkGroupFeature(info, c);
+export const replayOnGroup: Check<Pick<InBuffer, "createFlags">> = (info, c) =>
+  info.createFlags & REPLAY && checkGroupFeature(info, c);
 
 export const addressNeedsReplay: Check<InBuffer> = ({ deviceAddress, createFlags }, c) =>
-  deviceAddress !== 0 && !(createFlags & REPLAY) && c.fail("deviceAddress", "needs the capture and replay flag in createFlags");
+  deviceAddress !== 0 && !(createFlags & REPLAY) &&
+  c.fail("deviceAddress", "needs the capture and replay flag in createFlags");
 
 export const notPartlyResident: Check<InBuffer> = ({ buffer }, c) =>
   buffer.info.flags & RESIDENCY && c.fail("buffer", "was created with VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT");
@@ -101,7 +103,12 @@ export const creation: Parts = [
   rules("VkAccelerationStructureCreateInfo2KHR", {
     "addressRange-11602": ({ addressRange }, c) => checkGiven(c, "addressRange.address", addressRange.address),
     "addressRange-11603": ({ addressRange: { address } }, c) =>
-      checkAddressUsage(c, "addressRange.address", address, vk.VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR),
+      checkAddressUsage(
+        c,
+        "addressRange.address",
+        address,
+        vk.VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR,
+      ),
     "addressRange-11604": (info, c) => {
       const buffers = buffersOf(info, c);
       if (buffers.some((buffer) => !(buffer.info.flags & RESIDENCY))) return;
@@ -110,14 +117,20 @@ export const creation: Parts = [
     "addressRange-11605": ({ addressRange }, c) => checkAligned(c, "addressRange.address", addressRange.address, 256),
     "createFlags-11606": replayFollowsBuffer(true),
     "createFlags-11607": replayFollowsBuffer(false),
-    "addressRange-11608": ({ addressRange }, c) => addressRange.size === 0 && c.fail("addressRange.size", "must be greater than 0"),
+    "addressRange-11608": ({ addressRange }, c) =>
+      addressRange.size === 0 && c.fail("addressRange.size", "must be greater than 0"),
   }),
   rules("vkGetAccelerationStructureDeviceAddressKHR", {
     "accelerationStructure-08935": hasFeature,
     "device-03504": checkGroupFeature,
     "pInfo-09541": ({ pInfo }, c) => checkBacked(c, "pInfo.accelerationStructure", pInfo.accelerationStructure),
     "pInfo-09542": ({ pInfo }, c) =>
-      checkUsage(c, "pInfo.accelerationStructure", placeOf(pInfo.accelerationStructure).buffer, vk.VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT),
+      checkUsage(
+        c,
+        "pInfo.accelerationStructure",
+        placeOf(pInfo.accelerationStructure).buffer,
+        vk.VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT,
+      ),
   }),
   on("vkCreateAccelerationStructureKHR", (args) => args.pAccelerationStructure.hold(args.pCreateInfo.buffer)),
   placeTracking,

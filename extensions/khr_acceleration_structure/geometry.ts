@@ -57,18 +57,33 @@ export function oneGeometry(type: number): Check<BuildInfo> {
 }
 
 function primitiveLimit(key: string, type: number): Part {
-  return ruleGroup(BUILDS, [`VUID-VkAccelerationStructureBuildGeometryInfoKHR-${key}`], eachBuild(({ info, geometries }, c) => {
-    const total = geometries.reduce((sum, { geometry, range }) => sum + (geometry.geometryType === type && range?.primitiveCount || 0), 0);
-    if (info.type !== BOTTOM_LEVEL || total === 0 || total <= c.gpu.limit("maxPrimitiveCount")) return;
-    c.fail("", `has ${total} primitives, which is above maxPrimitiveCount (${c.gpu.limit("maxPrimitiveCount")})`);
-  }));
+  return ruleGroup(
+    BUILDS,
+    [`VUID-VkAccelerationStructureBuildGeometryInfoKHR-${key}`],
+    eachBuild(({ info, geometries }, c) => {
+      const total = geometries.reduce(
+        (sum, { geometry, range }) => sum + (geometry.geometryType === type && range?.primitiveCount || 0),
+        0,
+      );
+      if (info.type !== BOTTOM_LEVEL || total === 0 || total <= c.gpu.limit("maxPrimitiveCount")) return;
+      c.fail("", `has ${total} primitives, which is above maxPrimitiveCount (${c.gpu.limit("maxPrimitiveCount")})`);
+    }),
+  );
 }
 
 /** A member of the range must be a multiple of what `unit` gives for its geometry, unless that is 0. */
-function rangeAligned(key: string, member: keyof VkAccelerationStructureBuildRangeInfoKHR, unit: (geometry: Geometry) => number | false | undefined): Part {
-  return ruleGroup(RANGED_BUILDS, [`VUID-VkAccelerationStructureBuildRangeInfoKHR-${member}-${key}`], eachGeometry(({ geometry, range }, c) =>
-    range?.[member] && c.within(range, () => checkAligned(c, member, range[member], unit(geometry) || 0))
-  ));
+function rangeAligned(
+  key: string,
+  member: keyof VkAccelerationStructureBuildRangeInfoKHR,
+  unit: (geometry: Geometry) => number | false | undefined,
+): Part {
+  return ruleGroup(
+    RANGED_BUILDS,
+    [`VUID-VkAccelerationStructureBuildRangeInfoKHR-${member}-${key}`],
+    eachGeometry(({ geometry, range }, c) =>
+      range?.[member] && c.within(range, () => checkAligned(c, member, range[member], unit(geometry) || 0))
+    ),
+  );
 }
 
 export const geometry: Parts = [
@@ -77,14 +92,26 @@ export const geometry: Parts = [
     "pGeometries-03788": ({ geometryCount, pGeometries, ppGeometries }, c) =>
       geometryCount > 0 && !pGeometries === !ppGeometries &&
       c.fail("geometryCount", "needs exactly one of pGeometries and ppGeometries"),
-    "type-03789": geometryTypes((type) => type === TOP_LEVEL, (type) => type !== INSTANCES && "must be instances at the top level"),
+    "type-03789": geometryTypes(
+      (type) => type === TOP_LEVEL,
+      (type) => type !== INSTANCES && "must be instances at the top level",
+    ),
     "type-03790": oneGeometry(TOP_LEVEL),
-    "type-03791": geometryTypes((type) => type === BOTTOM_LEVEL, (type) => type === INSTANCES && "is only for the top level"),
-    "type-03792": geometryTypes((type) => type === BOTTOM_LEVEL, (type, first) =>
-      type !== first && `differs from that of the first geometry (${enumName("VkGeometryTypeKHR", first)})`),
+    "type-03791": geometryTypes(
+      (type) => type === BOTTOM_LEVEL,
+      (type) => type === INSTANCES && "is only for the top level",
+    ),
+    "type-03792": geometryTypes(
+      (type) => type === BOTTOM_LEVEL,
+      (type, first) =>
+        type !== first && `differs from that of the first geometry (${enumName("VkGeometryTypeKHR", first)})`,
+    ),
     "type-03793": (info, c) =>
       info.type === BOTTOM_LEVEL &&
-      atMost<BuildInfo>("geometryCount", "VkPhysicalDeviceAccelerationStructurePropertiesKHR.maxGeometryCount")(info, c),
+      atMost<BuildInfo>("geometryCount", "VkPhysicalDeviceAccelerationStructurePropertiesKHR.maxGeometryCount")(
+        info,
+        c,
+      ),
     "flags-03796": notBothPreferences,
   }),
   primitiveLimit("type-03794", AABBS),
@@ -102,7 +129,11 @@ export const geometry: Parts = [
     "stride-03545": alignedTo("stride", 8),
     "stride-03820": fitsIn32Bits("stride"),
   }),
-  rangeAligned("03656", "primitiveOffset", (geometry) => trianglesOf(geometry) && indexSize(trianglesOf(geometry)!.indexType)),
+  rangeAligned(
+    "03656",
+    "primitiveOffset",
+    (geometry) => trianglesOf(geometry) && indexSize(trianglesOf(geometry)!.indexType),
+  ),
   rangeAligned("03657", "primitiveOffset", (geometry) => {
     const triangles = trianglesOf(geometry);
     return triangles && !isIndexed(triangles) && vertexAlignment(triangles.vertexFormat);
@@ -110,13 +141,19 @@ export const geometry: Parts = [
   rangeAligned("03658", "transformOffset", ({ geometryType }) => geometryType === TRIANGLES && 16),
   rangeAligned("03659", "primitiveOffset", ({ geometryType }) => geometryType === AABBS && 8),
   rangeAligned("03660", "primitiveOffset", ({ geometryType }) => geometryType === INSTANCES && 16),
-  ruleGroup(RANGED_BUILDS, ["VUID-VkAccelerationStructureBuildRangeInfoKHR-None-10775"], eachGeometry(({ geometry, range }, c) => {
-    const triangles = trianglesOf(geometry);
-    if (!triangles || isIndexed(triangles) || !range?.primitiveCount) return;
-    const last = range.firstVertex + range.primitiveCount * 3 - 1;
-    if (last <= triangles.maxVertex) return;
-    c.fail("primitiveCount", `reaches vertex ${last}, which is above maxVertex (${triangles.maxVertex})`, { at: range });
-  })),
+  ruleGroup(
+    RANGED_BUILDS,
+    ["VUID-VkAccelerationStructureBuildRangeInfoKHR-None-10775"],
+    eachGeometry(({ geometry, range }, c) => {
+      const triangles = trianglesOf(geometry);
+      if (!triangles || isIndexed(triangles) || !range?.primitiveCount) return;
+      const last = range.firstVertex + range.primitiveCount * 3 - 1;
+      if (last <= triangles.maxVertex) return;
+      c.fail("primitiveCount", `reaches vertex ${last}, which is above maxVertex (${triangles.maxVertex})`, {
+        at: range,
+      });
+    }),
+  ),
   undecidable("VkAccelerationStructureBuildRangeInfoKHR", { "maxVertex-10774": "the indices are in memory" }),
   undecidable("VkAabbPositionsKHR", {
     "minX-03546": "the boxes are in memory",

@@ -28,7 +28,12 @@ export const poolOfQueryType: Check<IntoPool> = ({ queryPool, queryType }, c) =>
 export function queriesFit<Key extends string>(member: Key): Check<IntoPool & Listing<Key, unknown>> {
   return (args, c) =>
     args.firstQuery + args[member].length > args.queryPool.info.queryCount &&
-    c.fail("firstQuery", `with ${args[member].length} results goes past the ${args.queryPool.info.queryCount} queries of ${args.queryPool}`);
+    c.fail(
+      "firstQuery",
+      `with ${
+        args[member].length
+      } results goes past the ${args.queryPool.info.queryCount} queries of ${args.queryPool}`,
+    );
 }
 
 export function resultsFit<Key extends string>(member: Key): Check<IntoMemory & Listing<Key, unknown>> {
@@ -38,11 +43,13 @@ export function resultsFit<Key extends string>(member: Key): Check<IntoMemory & 
 }
 
 export function strideOfSizes(...types: readonly number[]): Check<IntoMemory> {
-  return ({ queryType, stride }, c) => types.includes(queryType) && !isMultiple(stride, 8) && c.fail("stride", "is not a multiple of 8");
+  return ({ queryType, stride }, c) =>
+    types.includes(queryType) && !isMultiple(stride, 8) && c.fail("stride", "is not a multiple of 8");
 }
 
 export function roomForSize(...types: readonly number[]): Check<IntoMemory> {
-  return ({ queryType, dataSize }, c) => types.includes(queryType) && dataSize < 8 && c.fail("dataSize", "cannot hold a VkDeviceSize");
+  return ({ queryType, dataSize }, c) =>
+    types.includes(queryType) && dataSize < 8 && c.fail("dataSize", "cannot hold a VkDeviceSize");
 }
 
 /** Checks each queried object, for any query type or only for one. */
@@ -52,5 +59,6 @@ export function eachQueried<Key extends string, Element>(
   type?: number,
 ): Check<Typed & Listing<Key, NoInfer<Element>>> {
   return (args, c) =>
-    (type ?? args.queryType) === args.queryType && args[member].forEach((object, i) => check(c, `${member}[${i}]`, object));
+    (type ?? args.queryType) === args.queryType &&
+    args[member].forEach((object, i) => check(c, `${member}[${i}]`, object));
 }

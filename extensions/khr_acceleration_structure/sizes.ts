@@ -50,8 +50,11 @@ const answers = objectState("VkDevice", () => new Map<string, Answer>());
 function keyOf(info: BuildInfo, counts: readonly (number | undefined)[]): string | null {
   const shapes = geometriesOf(info).map((each, i) => {
     const triangles = trianglesOf(each);
-    if (each.pNext || triangles?.pNext || !triangles && each.geometryType !== AABBS && each.geometryType !== INSTANCES) return null;
-    const more = triangles && [triangles.vertexFormat, triangles.maxVertex, triangles.indexType, addressOf(triangles.transformData) !== 0];
+    if (
+      each.pNext || triangles?.pNext || !triangles && each.geometryType !== AABBS && each.geometryType !== INSTANCES
+    ) return null;
+    const more = triangles &&
+      [triangles.vertexFormat, triangles.maxVertex, triangles.indexType, addressOf(triangles.transformData) !== 0];
     return `${each.geometryType} ${each.flags} ${counts[i]} ${more}`;
   });
   return info.pNext || shapes.includes(null) ? null : `${info.type} ${info.flags} ${shapes}`;
@@ -79,12 +82,19 @@ function scratchSize(c: CallContext, build: RequestedBuild): U64 | undefined {
 
 /** A build that needs no scratch memory may give any address for it. */
 export function scratchInputs(c: CallContext): AddressInput[] {
-  return buildsOf(c).filter((build) => scratchSize(c, build)).map(({ info }) => ["scratchData", addressOf(info.scratchData), info]);
+  return buildsOf(c).filter((build) => scratchSize(c, build)).map((
+    { info },
+  ) => ["scratchData", addressOf(info.scratchData), info]);
 }
 
-function scratch(isUpdate: boolean, check: (c: RuleContext, path: string, address: U64, size: U64) => unknown): Check<unknown> {
+function scratch(
+  isUpdate: boolean,
+  check: (c: RuleContext, path: string, address: U64, size: U64) => unknown,
+): Check<unknown> {
   return eachBuild((build, c) => {
-    const size = build.isUpdate === isUpdate ? scratchSize(c, build) ?? unknown("build sizes that were not asked for") : 0;
+    const size = build.isUpdate === isUpdate
+      ? scratchSize(c, build) ?? unknown("build sizes that were not asked for")
+      : 0;
     if (size > 0) check(c, "scratchData", addressOf(build.info.scratchData), size);
   });
 }
@@ -95,14 +105,18 @@ export function checkScratchUsage(c: RuleContext, path: string, address: U64): v
 }
 
 export function checkScratchAligned(c: RuleContext, address: U64): void {
-  if (address !== 0) checkAligned(c, "scratchData", address, c.gpu.limit("minAccelerationStructureScratchOffsetAlignment"));
+  if (address !== 0) {
+    checkAligned(c, "scratchData", address, c.gpu.limit("minAccelerationStructureScratchOffsetAlignment"));
+  }
 }
 
 /** The memory that a build surely accesses. Of a structure whose size is unknown or compacted, that is its start. */
 function accessed(c: CallContext, build: RequestedBuild, role: Role): Span | null {
   const { info, isUpdate } = build;
   if (role === "scratchData") {
-    return c.command.startsWith("vkCmd") ? addressSpan(c, addressOf(info.scratchData), scratchSize(c, build) ?? 0) : null;
+    return c.command.startsWith("vkCmd")
+      ? addressSpan(c, addressOf(info.scratchData), scratchSize(c, build) ?? 0)
+      : null;
   }
   if (role === "srcAccelerationStructure" && !isUpdate) return null;
   return spanOf(info[role], !isUpdate && answerFor(c, build)?.sizes.accelerationStructureSize || 1);
@@ -130,9 +144,13 @@ const destinationLargeEnough: Check<unknown> = eachBuild((build, c) => {
   if (build.isUpdate || !structure?.alive) return;
   const { sizes, site } = answerFor(c, build) ?? unknown("build sizes that were not asked for");
   if (sizeOf(structure) >= sizes.accelerationStructureSize) return;
-  c.fail("dstAccelerationStructure", `has ${sizeOf(structure)} bytes, but the build needs ${sizes.accelerationStructureSize}`, {
-    related: [[site, "sizes reported here"]],
-  });
+  c.fail(
+    "dstAccelerationStructure",
+    `has ${sizeOf(structure)} bytes, but the build needs ${sizes.accelerationStructureSize}`,
+    {
+      related: [[site, "sizes reported here"]],
+    },
+  );
 });
 
 export const sizes: Parts = [
@@ -144,7 +162,8 @@ export const sizes: Parts = [
       c.fail("pMaxPrimitiveCounts", `must point to a count for each of the ${geometryCount} geometries`),
     "pBuildInfo-03785": ({ pBuildInfo, pMaxPrimitiveCounts }, c) =>
       geometriesOf(pBuildInfo).forEach(({ geometryType }, i) =>
-        geometryType === INSTANCES && checkInstanceCount(c, `pMaxPrimitiveCounts[${i}]`, pMaxPrimitiveCounts?.[i] ?? 0)),
+        geometryType === INSTANCES && checkInstanceCount(c, `pMaxPrimitiveCounts[${i}]`, pMaxPrimitiveCounts?.[i] ?? 0)
+      ),
   }),
   rules(BUILDS, {
     "pInfos-10126": destinationLargeEnough,
@@ -161,9 +180,13 @@ export const sizes: Parts = [
     "dstAccelerationStructure-03703": apart("dstAccelerationStructure", "scratchData"),
     "scratchData-03704": apart("scratchData", "scratchData"),
     "scratchData-03705": apart("scratchData", "srcAccelerationStructure"),
-    "pInfos-03668": eachBuild(({ info: { srcAccelerationStructure: src, dstAccelerationStructure: dst }, isUpdate }, c) =>
+    "pInfos-03668": eachBuild((
+      { info: { srcAccelerationStructure: src, dstAccelerationStructure: dst }, isUpdate },
+      c,
+    ) =>
       isUpdate && src && dst && src !== dst && overlap(spanOf(src, sizeOf(src)), spanOf(dst, sizeOf(dst))) &&
-      c.fail("dstAccelerationStructure", `shares memory with its source, ${src}`)),
+      c.fail("dstAccelerationStructure", `shares memory with its source, ${src}`)
+    ),
   }),
   on("vkGetAccelerationStructureBuildSizesKHR", ({ buildType, pBuildInfo, pMaxPrimitiveCounts, pSizeInfo }, c) => {
     const key = keyOf(pBuildInfo, pMaxPrimitiveCounts ?? []);

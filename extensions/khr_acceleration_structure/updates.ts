@@ -6,14 +6,24 @@ import { addressOf } from "./storage.ts";
 
 const ALLOW_UPDATE = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_KHR";
 
-function difference(now: number | undefined, then: number | undefined, info: BuildInfo, type?: EnumName): string | false {
+function difference(
+  now: number | undefined,
+  then: number | undefined,
+  info: BuildInfo,
+  type?: EnumName,
+): string | false {
   return now !== undefined && then !== undefined && now !== then &&
     `differs from when ${info.srcAccelerationStructure} was built (${type ? enumName(type, then) : then})`;
 }
 
-function sameInBuild(member: "geometryCount" | "flags" | "type", read: (build: Build) => number, type?: EnumName): Check<unknown> {
+function sameInBuild(
+  member: "geometryCount" | "flags" | "type",
+  read: (build: Build) => number,
+  type?: EnumName,
+): Check<unknown> {
   return eachBuild(({ info, isUpdate }, c) =>
-    isUpdate && checkBuilds(c, member, info.srcAccelerationStructure, (build) => difference(info[member], read(build), info, type))
+    isUpdate &&
+    checkBuilds(c, member, info.srcAccelerationStructure, (build) => difference(info[member], read(build), info, type))
   );
 }
 
@@ -23,7 +33,8 @@ export function eachUpdated(
   problem: (now: Geometry, then: Geometry, info: BuildInfo, build: Build) => string | false | null | undefined,
 ): Check<unknown> {
   return eachBuild(({ info, isUpdate, geometries }, c) =>
-    isUpdate && geometries.forEach(({ geometry }, i) =>
+    isUpdate &&
+    geometries.forEach(({ geometry }, i) =>
       c.within(geometry, () =>
         checkBuilds(c, path, info.srcAccelerationStructure, (build) =>
           build.geometries[i] && problem(geometry, build.geometries[i].geometry, info, build)))
@@ -32,8 +43,10 @@ export function eachUpdated(
 }
 
 function sameInTriangles(member: "vertexFormat" | "maxVertex" | "indexType", type?: EnumName): Check<unknown> {
-  return eachUpdated(`geometry.triangles.${member}`, (now, then, info) =>
-    difference(trianglesOf(now)?.[member], trianglesOf(then)?.[member], info, type));
+  return eachUpdated(
+    `geometry.triangles.${member}`,
+    (now, then, info) => difference(trianglesOf(now)?.[member], trianglesOf(then)?.[member], info, type),
+  );
 }
 
 function keepsTransform(had: boolean): Check<unknown> {
@@ -46,11 +59,16 @@ function keepsTransform(had: boolean): Check<unknown> {
 export const updates: Parts = [
   rules(BUILDS, {
     "pInfos-03667": eachBuild(({ info, isUpdate }, c) =>
-      isUpdate && checkBuiltWith(c, "srcAccelerationStructure", info.srcAccelerationStructure, vk[ALLOW_UPDATE], ALLOW_UPDATE)),
+      isUpdate &&
+      checkBuiltWith(c, "srcAccelerationStructure", info.srcAccelerationStructure, vk[ALLOW_UPDATE], ALLOW_UPDATE)
+    ),
     "pInfos-03758": sameInBuild("geometryCount", ({ geometries }) => geometries.length),
     "pInfos-03759": sameInBuild("flags", ({ flags }) => flags),
     "pInfos-03760": sameInBuild("type", ({ type }) => type, "VkAccelerationStructureTypeKHR"),
-    "pInfos-03761": eachUpdated("geometryType", (now, then, info) => difference(now.geometryType, then.geometryType, info, "VkGeometryTypeKHR")),
+    "pInfos-03761": eachUpdated(
+      "geometryType",
+      (now, then, info) => difference(now.geometryType, then.geometryType, info, "VkGeometryTypeKHR"),
+    ),
     "pInfos-03762": eachUpdated("flags", (now, then, info) => difference(now.flags, then.flags, info)),
     "pInfos-03763": sameInTriangles("vertexFormat", "VkFormat"),
     "pInfos-03764": sameInTriangles("maxVertex"),
@@ -58,10 +76,13 @@ export const updates: Parts = [
     "pInfos-03766": keepsTransform(false),
     "pInfos-03767": keepsTransform(true),
     "primitiveCount-03769": eachBuild(({ info, isUpdate, geometries }, c) =>
-      isUpdate && geometries.forEach(({ range }, i) =>
+      isUpdate &&
+      geometries.forEach(({ range }, i) =>
         range && c.within(range, () =>
           checkBuilds(c, "primitiveCount", info.srcAccelerationStructure, (build) =>
-            difference(range.primitiveCount, build.geometries[i]?.count, info))))),
+            difference(range.primitiveCount, build.geometries[i]?.count, info)))
+      )
+    ),
   }),
   on(BUILDS, (_, c) => {
     for (const { info, isUpdate, geometries } of buildsOf(c)) {

@@ -54,9 +54,15 @@ export const khrDeferredHostOperations: Plugin<"VK_KHR_deferred_host_operations"
     rules([...STARTERS, "vkCreateRayTracingPipelinesKHR"], {
       "deferredOperation-03678": ({ deferredOperation }, c) => checkComplete(c, "deferredOperation", deferredOperation),
     }),
-    rules("vkDestroyDeferredOperationKHR", { "operation-03436": ({ operation }, c) => checkComplete(c, "operation", operation) }),
-    on(STARTERS, ({ deferredOperation }, { result, site }) =>
-      deferredOperation && running.set(deferredOperation, result === vk.VK_OPERATION_DEFERRED_KHR ? { site, joined: false } : null)),
+    rules("vkDestroyDeferredOperationKHR", {
+      "operation-03436": ({ operation }, c) => checkComplete(c, "operation", operation),
+    }),
+    on(
+      STARTERS,
+      ({ deferredOperation }, { result, site }) =>
+        deferredOperation &&
+        running.set(deferredOperation, result === vk.VK_OPERATION_DEFERRED_KHR ? { site, joined: false } : null),
+    ),
     on(["vkDeferredOperationJoinKHR", "vkGetDeferredOperationResultKHR"], ({ operation }, { result }) => {
       const deferred = running.of(operation);
       if (!deferred || result === vk.VK_NOT_READY) return;

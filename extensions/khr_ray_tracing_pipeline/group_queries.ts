@@ -30,14 +30,16 @@ function tracesRays({ pipeline }: OfPipeline): boolean {
   return "pGroups" in pipeline.info;
 }
 
-export const isRayPipeline: Check<OfPipeline> = (args, c) => !tracesRays(args) && c.fail("pipeline", "is not a ray tracing pipeline");
+export const isRayPipeline: Check<OfPipeline> = (args, c) =>
+  !tracesRays(args) && c.fail("pipeline", "is not a ray tracing pipeline");
 
 function checkGroup(c: RuleContext, path: string, group: number, pipeline: VkPipeline): void {
   const count = groupsOf(pipeline).length;
   if (group >= count) c.fail(path, `is not below the ${count} groups of ${pipeline}`);
 }
 
-const firstGroupExists: Check<Handles> = ({ pipeline, firstGroup }, c) => checkGroup(c, "firstGroup", firstGroup, pipeline);
+const firstGroupExists: Check<Handles> = ({ pipeline, firstGroup }, c) =>
+  checkGroup(c, "firstGroup", firstGroup, pipeline);
 
 const groupsExist: Check<Handles> = ({ pipeline, firstGroup, groupCount }, c) =>
   firstGroup + groupCount > groupsOf(pipeline).length &&
@@ -49,7 +51,8 @@ const libraryNeedsFeature: Check<Handles> = ({ pipeline }, c) =>
 
 function handlesFit(size: (c: RuleContext) => number): Check<Handles> {
   return ({ dataSize, groupCount }, c) =>
-    dataSize < multiply(groupCount, size(c)) && c.fail("dataSize", `cannot hold ${groupCount} handles of ${size(c)} bytes`);
+    dataSize < multiply(groupCount, size(c)) &&
+    c.fail("dataSize", `cannot hold ${groupCount} handles of ${size(c)} bytes`);
 }
 
 /** The NV extension has the same command, and its own property. */
@@ -59,14 +62,19 @@ function handleSize({ gpu }: RuleContext): number {
     : gpu.limit("VkPhysicalDeviceRayTracingPropertiesNV.shaderGroupHandleSize");
 }
 
-const HANDLE_QUERIES = ["vkGetRayTracingShaderGroupHandlesKHR", "vkGetRayTracingCaptureReplayShaderGroupHandlesKHR"] as const;
+const HANDLE_QUERIES = [
+  "vkGetRayTracingShaderGroupHandlesKHR",
+  "vkGetRayTracingCaptureReplayShaderGroupHandlesKHR",
+] as const;
 
 export const groupQueries: Parts = [
   rules([...HANDLE_QUERIES, "vkGetRayTracingShaderGroupStackSizeKHR"], {
     "pipeline-04619": isRayPipeline,
     "pipeline-04620": isRayPipeline,
     "pipeline-04622": isRayPipeline,
-    "rayTracingPipelineShaderGroupHandleCaptureReplay-03606": commandNeeds("rayTracingPipelineShaderGroupHandleCaptureReplay"),
+    "rayTracingPipelineShaderGroupHandleCaptureReplay-03606": commandNeeds(
+      "rayTracingPipelineShaderGroupHandleCaptureReplay",
+    ),
   }),
   rules(HANDLE_QUERIES, {
     "firstGroup-04050": firstGroupExists,
@@ -77,7 +85,8 @@ export const groupQueries: Parts = [
     "dataSize-03484": handlesFit((c) => c.gpu.limit("shaderGroupHandleCaptureReplaySize")),
     "pipeline-07828": libraryNeedsFeature,
     "pipeline-07829": libraryNeedsFeature,
-    "pipeline-03607": ({ pipeline }, c) => !(createFlags(pipeline.info) & vk[REPLAY]) && c.fail("pipeline", `was created without ${REPLAY}`),
+    "pipeline-03607": ({ pipeline }, c) =>
+      !(createFlags(pipeline.info) & vk[REPLAY]) && c.fail("pipeline", `was created without ${REPLAY}`),
   }, { when: tracesRays }),
   rules("vkGetRayTracingShaderGroupStackSizeKHR", {
     "group-03608": ({ pipeline, group }, c) => checkGroup(c, "group", group, pipeline),

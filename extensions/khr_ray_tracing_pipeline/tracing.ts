@@ -31,7 +31,12 @@ type Indirect = Commands[typeof INDIRECT[number]];
 const WITH_TABLES = ["vkCmdTraceRaysKHR", "vkCmdTraceRaysIndirectKHR"] as const;
 const INDIRECT = ["vkCmdTraceRaysIndirectKHR", "vkCmdTraceRaysIndirect2KHR"] as const;
 const TRACES = ["vkCmdTraceRaysKHR", ...INDIRECT, "vkCmdTraceRaysNV"] as const;
-const TABLES = ["pRaygenShaderBindingTable", "pMissShaderBindingTable", "pHitShaderBindingTable", "pCallableShaderBindingTable"] as const;
+const TABLES = [
+  "pRaygenShaderBindingTable",
+  "pMissShaderBindingTable",
+  "pHitShaderBindingTable",
+  "pCallableShaderBindingTable",
+] as const;
 const [RAYGEN, MISS, HIT, CALLABLE] = TABLES;
 const RAY_TRACING = vk.VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR;
 const STACK_SIZE = vk.VK_DYNAMIC_STATE_RAY_TRACING_PIPELINE_STACK_SIZE_KHR;
@@ -50,15 +55,24 @@ function table(name: Table, check: Check<Region>): Check<Trace> {
 }
 
 const inTableBuffer: Check<Region> = (region, c) =>
-  isUsed(region) && checkAddressUsage(c, "deviceAddress", region.deviceAddress, vk.VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR);
-const baseAligned = alignedTo<Region>("deviceAddress", "VkPhysicalDeviceRayTracingPipelinePropertiesKHR.shaderGroupBaseAlignment");
+  isUsed(region) &&
+  checkAddressUsage(c, "deviceAddress", region.deviceAddress, vk.VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR);
+const baseAligned = alignedTo<Region>(
+  "deviceAddress",
+  "VkPhysicalDeviceRayTracingPipelinePropertiesKHR.shaderGroupBaseAlignment",
+);
 const strideAligned = alignedTo<Region>("stride", "shaderGroupHandleAlignment");
 const strideWithin = atMost<Region>("stride", "VkPhysicalDeviceRayTracingPipelinePropertiesKHR.maxShaderGroupStride");
 
 function sizeWithin(member: "width" | "height" | "depth", axis: number): Check<Commands["vkCmdTraceRaysKHR"]> {
   return (args, c) => {
-    const most = multiply(c.gpu.limit("maxComputeWorkGroupCount")[axis]!, c.gpu.limit("maxComputeWorkGroupSize")[axis]!);
-    if (args[member] > most) c.fail(member, `is above maxComputeWorkGroupCount times maxComputeWorkGroupSize (${most})`);
+    const most = multiply(
+      c.gpu.limit("maxComputeWorkGroupCount")[axis]!,
+      c.gpu.limit("maxComputeWorkGroupSize")[axis]!,
+    );
+    if (args[member] > most) {
+      c.fail(member, `is above maxComputeWorkGroupCount times maxComputeWorkGroupSize (${most})`);
+    }
   };
 }
 
@@ -73,7 +87,9 @@ export const tracing: Parts = [
     "None-09458": (_, c) => {
       const pipeline = !stackSizeSet.of(c.recording) && boundPipeline(c.recording, RAY_TRACING);
       if (!pipeline || !pipelineOf(pipeline).dynamic.has(STACK_SIZE)) return;
-      c.fail("", `needs a stack size, which is dynamic in ${pipeline}`, { help: "call vkCmdSetRayTracingPipelineStackSizeKHR first" });
+      c.fail("", `needs a stack size, which is dynamic in ${pipeline}`, {
+        help: "call vkCmdSetRayTracingPipelineStackSizeKHR first",
+      });
     },
   }),
   on("vkCmdSetRayTracingPipelineStackSizeKHR", (_, c) => stackSizeSet.set(c.recording, c.site)),
@@ -86,9 +102,12 @@ export const tracing: Parts = [
     },
   }),
   rules(WITH_TABLES, {
-    "size-04023": ({ [RAYGEN]: { size, stride } }, c) => size !== stride && c.fail(`${RAYGEN}.size`, `differs from its stride (${stride})`),
+    "size-04023": ({ [RAYGEN]: { size, stride } }, c) =>
+      size !== stride && c.fail(`${RAYGEN}.size`, `differs from its stride (${stride})`),
     "pRayGenShaderBindingTable-03681": (args, c) =>
-      args[RAYGEN].deviceAddress === 0 ? c.fail(`${RAYGEN}.deviceAddress`, "must be in a buffer") : table(RAYGEN, inTableBuffer)(args, c),
+      args[RAYGEN].deviceAddress === 0
+        ? c.fail(`${RAYGEN}.deviceAddress`, "must be in a buffer")
+        : table(RAYGEN, inTableBuffer)(args, c),
     "pRayGenShaderBindingTable-03682": table(RAYGEN, baseAligned),
     "pMissShaderBindingTable-03684": table(MISS, inTableBuffer),
     "pMissShaderBindingTable-03685": table(MISS, baseAligned),
@@ -109,7 +128,12 @@ export const tracing: Parts = [
     "depth-03640": sizeWithin("depth", 2),
     "width-03641": ({ width, height, depth }, c) =>
       multiply(multiply(width, height), depth) > c.gpu.limit("maxRayDispatchInvocationCount") &&
-      c.fail("width", `times ${height} times ${depth} is above maxRayDispatchInvocationCount (${c.gpu.limit("maxRayDispatchInvocationCount")})`),
+      c.fail(
+        "width",
+        `times ${height} times ${depth} is above maxRayDispatchInvocationCount (${
+          c.gpu.limit("maxRayDispatchInvocationCount")
+        })`,
+      ),
   }),
   rules(INDIRECT, {
     "rayTracingPipelineTraceRaysIndirect-03637": commandNeeds("rayTracingPipelineTraceRaysIndirect"),
@@ -127,8 +151,14 @@ export const tracing: Parts = [
     },
   }),
   addressInputs(["vkCmdTraceRaysKHR", ...INDIRECT], (args) => {
-    const tables = RAYGEN in args ? TABLES.filter((name) => isUsed(args[name])).map((name): AddressInput => [`${name}.deviceAddress`, args[name].deviceAddress]) : [];
-    return "indirectDeviceAddress" in args ? [...tables, ["indirectDeviceAddress", args.indirectDeviceAddress]] : tables;
+    const tables = RAYGEN in args
+      ? TABLES.filter((name) => isUsed(args[name])).map((
+        name,
+      ): AddressInput => [`${name}.deviceAddress`, args[name].deviceAddress])
+      : [];
+    return "indirectDeviceAddress" in args
+      ? [...tables, ["indirectDeviceAddress", args.indirectDeviceAddress]]
+      : tables;
   }),
   undecidable(TRACES, {
     "None-03429": IN_TABLES,
@@ -143,7 +173,10 @@ export const tracing: Parts = [
     "maxRecursionDepth-03625": AT_RUN_TIME,
   }),
   undecidable("vkCmdSetRayTracingPipelineStackSizeKHR", { "pipelineStackSize-03610": AT_RUN_TIME }),
-  undecidable("VkTraceRaysIndirectCommandKHR", Object.fromEntries(
-    ["width-03638", "height-03639", "depth-03640", "width-03641"].map((key) => [key, "the command is in GPU memory"]),
-  )),
+  undecidable(
+    "VkTraceRaysIndirectCommandKHR",
+    Object.fromEntries(
+      ["width-03638", "height-03639", "depth-03640", "width-03641"].map((key) => [key, "the command is in GPU memory"]),
+    ),
+  ),
 ];

@@ -43,7 +43,9 @@ const reads = constructedBySubmit([QUERIED]);
 const compiled = objectState("VkPipeline", () => new Map<number, Site>());
 
 /** A build has the flags that its structure was created with. Only a compacted one gets them from another. */
-function builtWith(flag: "UPDATE" | "COMPACTION"): (c: RuleContext, path: string, structure: VkAccelerationStructureNV) => void {
+function builtWith(
+  flag: "UPDATE" | "COMPACTION",
+): (c: RuleContext, path: string, structure: VkAccelerationStructureNV) => void {
   const name = `VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_${flag}_BIT_KHR` as const;
   return (c, path, structure) => {
     const { compactedSize, info } = structure.info;
@@ -85,7 +87,11 @@ function groupsWithin(member: "width" | "height" | "depth", axis: number): Check
 export const commands: Parts = [
   rules("vkCmdBuildAccelerationStructureNV", {
     "geometryCount-02241": ({ pInfo }, c) =>
-      c.within(pInfo, () => atMost<typeof pInfo>("geometryCount", "VkPhysicalDeviceRayTracingPropertiesNV.maxGeometryCount")(pInfo, c)),
+      c.within(
+        pInfo,
+        () =>
+          atMost<typeof pInfo>("geometryCount", "VkPhysicalDeviceRayTracingPropertiesNV.maxGeometryCount")(pInfo, c),
+      ),
     "dst-02488": ({ pInfo, dst }, c) => {
       const found = dst.info.compactedSize === 0 && misfit(pInfo, dst.info.info);
       if (found) c.fail("dst", `does not fit the build: it was created with ${found}`);
@@ -97,12 +103,21 @@ export const commands: Parts = [
     "scratch-03522": needsUsage("scratch", USAGE),
     "instanceData-03523": needsUsage("instanceData", USAGE),
     "update-03526": ({ update, src, dst }, c) =>
-      update && src && src !== dst && overlap(spanOf(src), spanOf(dst)) && c.fail("dst", `shares memory with its source, ${src}`),
+      update && src && src !== dst && overlap(spanOf(src), spanOf(dst)) &&
+      c.fail("dst", `shares memory with its source, ${src}`),
     "dst-07787": ({ dst }, c) => checkBound(c, "dst", dst),
   }),
   // The spec has these two a second time, under a struct that lacks the members.
-  ruleGroup("vkCmdBuildAccelerationStructureNV", ["VUID-VkAccelerationStructureInfoNV-scratch-02781"], needsUsage("scratch", USAGE)),
-  ruleGroup("vkCmdBuildAccelerationStructureNV", ["VUID-VkAccelerationStructureInfoNV-instanceData-02782"], needsUsage("instanceData", USAGE)),
+  ruleGroup(
+    "vkCmdBuildAccelerationStructureNV",
+    ["VUID-VkAccelerationStructureInfoNV-scratch-02781"],
+    needsUsage("scratch", USAGE),
+  ),
+  ruleGroup(
+    "vkCmdBuildAccelerationStructureNV",
+    ["VUID-VkAccelerationStructureInfoNV-instanceData-02782"],
+    needsUsage("instanceData", USAGE),
+  ),
   rules("vkCmdCopyAccelerationStructureNV", {
     "mode-03410": modeIn(COMPACT, vk.VK_COPY_ACCELERATION_STRUCTURE_MODE_CLONE_KHR),
     "src-03411": ({ mode, src }, c) => mode === COMPACT && builtWith("COMPACTION")(c, "src", src),
@@ -117,9 +132,15 @@ export const commands: Parts = [
     "queryType-06216": queryTypeIn(COMPACTED_SIZE),
   }),
   reads.part,
-  on("vkCmdWriteAccelerationStructuresPropertiesNV", (args, { recording, site }) =>
-    args[LIST].forEach((object) => reads.note(recording, { object, site, vuid: QUERIED }))),
-  on("vkCmdBuildAccelerationStructureNV", ({ dst, pInfo: { type, flags } }, c) => construct(c, dst, { site: c.site, type, flags, geometries: [] })),
+  on(
+    "vkCmdWriteAccelerationStructuresPropertiesNV",
+    (args, { recording, site }) =>
+      args[LIST].forEach((object) => reads.note(recording, { object, site, vuid: QUERIED })),
+  ),
+  on(
+    "vkCmdBuildAccelerationStructureNV",
+    ({ dst, pInfo: { type, flags } }, c) => construct(c, dst, { site: c.site, type, flags, geometries: [] }),
+  ),
   on("vkCmdCopyAccelerationStructureNV", ({ dst, src }, c) => construct(c, dst, src)),
   rules("vkCmdTraceRaysNV", {
     "raygenShaderBindingTableBuffer-04042": needsBoundMemory("raygenShaderBindingTableBuffer"),
@@ -136,7 +157,10 @@ export const commands: Parts = [
     "hitShaderBindingStride-02464": alignedTo("hitShaderBindingStride", HANDLE_SIZE),
     "hitShaderBindingStride-02467": atMost("hitShaderBindingStride", MAX_STRIDE),
     "callableShaderBindingTableBuffer-04045": needsBoundMemory("callableShaderBindingTableBuffer"),
-    "callableShaderBindingOffset-02461": offsetInside("callableShaderBindingTableBuffer", "callableShaderBindingOffset"),
+    "callableShaderBindingOffset-02461": offsetInside(
+      "callableShaderBindingTableBuffer",
+      "callableShaderBindingOffset",
+    ),
     "callableShaderBindingOffset-02462": alignedTo("callableShaderBindingOffset", BASE_ALIGNMENT),
     "callableShaderBindingStride-02465": alignedTo("callableShaderBindingStride", HANDLE_SIZE),
     "callableShaderBindingStride-02468": atMost("callableShaderBindingStride", MAX_STRIDE),
