@@ -37,7 +37,13 @@ import {
   trianglesOf,
 } from "../khr_acceleration_structure/build_command.ts";
 import { construct, constructedBySubmit } from "../khr_acceleration_structure/construction.ts";
-import { addressNeedsReplay, checkGroupFeature, fitsInBuffer, notPartlyResident, replayOnGroup } from "../khr_acceleration_structure/creation.ts";
+import {
+  addressNeedsReplay,
+  checkGroupFeature,
+  fitsInBuffer,
+  notPartlyResident,
+  replayOnGroup,
+} from "../khr_acceleration_structure/creation.ts";
 import {
   checkFormats,
   checkLevels,
@@ -99,14 +105,19 @@ const INDICES = dataIn(attachmentOf, "indexBuffer", isIndexed);
 const UNUSED_INDICES = dataIn(attachmentOf, "indexBuffer", (attachment) => !isIndexed(attachment));
 
 function keyOf(buildType: number, info: Info): string {
-  return `${buildType} ${info.type} ${info.flags} ${usagesOf(info).map((u) => [u.count, u.subdivisionLevel, u.format])}`;
+  return `${buildType} ${info.type} ${info.flags} ${
+    usagesOf(info).map((u) => [u.count, u.subdivisionLevel, u.format])
+  }`;
 }
 
 /** The sizes that the program was told for the same usage counts. */
 function sizesOf(c: CallContext, info: Info): VkMicromapBuildSizesInfoEXT {
-  const type = c.command === "vkBuildMicromapsEXT" ? vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_HOST_KHR : vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_DEVICE_KHR;
+  const type = c.command === "vkBuildMicromapsEXT"
+    ? vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_HOST_KHR
+    : vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_DEVICE_KHR;
   const known = answers.of(c.device);
-  return known.get(keyOf(type, info)) ?? known.get(keyOf(vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_HOST_OR_DEVICE_KHR, info)) ??
+  return known.get(keyOf(type, info)) ??
+    known.get(keyOf(vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_HOST_OR_DEVICE_KHR, info)) ??
     unknown("build sizes that were not asked for");
 }
 
@@ -118,7 +129,10 @@ function destination(check: StoredCheck): Check<Builds> {
   return eachInfo(({ dstMicromap }, c) => dstMicromap?.alive && check(c, "dstMicromap", dstMicromap));
 }
 
-function addresses(members: readonly (typeof INPUTS[number])[], check: (c: RuleContext, path: string, address: U64) => unknown): Check<Builds> {
+function addresses(
+  members: readonly (typeof INPUTS[number])[],
+  check: (c: RuleContext, path: string, address: U64) => unknown,
+): Check<Builds> {
   return eachInfo((info, c) => members.forEach((member) => check(c, member, addressOf(info[member]))));
 }
 
@@ -138,29 +152,63 @@ function accessed(c: CallContext, info: Info, role: Role): Span | null {
 function apart(role: Role, otherRole: Role): Check<Builds> {
   return eachInfo((info, c, index, all) => {
     const span = accessed(c, info, role);
-    const other = all.findIndex((each, i) => (role !== otherRole || i < index) && overlap(span, accessed(c, each, otherRole)));
+    const other = all.findIndex((each, i) =>
+      (role !== otherRole || i < index) && overlap(span, accessed(c, each, otherRole))
+    );
     if (other >= 0) c.fail(role, `shares bytes of ${span!.memory} with pInfos[${other}].${otherRole}`);
   });
 }
 
 /** The five rules of usage counts, which builds and attachments have under different numbers. */
-function usageRules<Subject extends Counted>(typeOf: (subject: Subject) => number | undefined, keys: readonly string[]): Record<string, Check<Subject>> {
+function usageRules<Subject extends Counted>(
+  typeOf: (subject: Subject) => number | undefined,
+  keys: readonly string[],
+): Record<string, Check<Subject>> {
   const checks: readonly (readonly [type: number, check: (c: RuleContext, counted: Counted) => void])[] = [
     [OPACITY, (c, counted) => checkFormats(c, counted, [TWO_STATES, FOUR_STATES], "a VkOpacityMicromapFormatEXT")],
-    [OPACITY, (c, counted) => checkLevels(c, counted, TWO_STATES, "VkPhysicalDeviceOpacityMicromapPropertiesEXT.maxOpacity2StateSubdivisionLevel")],
-    [OPACITY, (c, counted) => checkLevels(c, counted, FOUR_STATES, "VkPhysicalDeviceOpacityMicromapPropertiesEXT.maxOpacity4StateSubdivisionLevel")],
-    [DISPLACEMENT, (c, counted) => checkFormats(c, counted, [
-      vk.VK_DISPLACEMENT_MICROMAP_FORMAT_64_TRIANGLES_64_BYTES_NV,
-      vk.VK_DISPLACEMENT_MICROMAP_FORMAT_256_TRIANGLES_128_BYTES_NV,
-      vk.VK_DISPLACEMENT_MICROMAP_FORMAT_1024_TRIANGLES_128_BYTES_NV,
-    ], "a VkDisplacementMicromapFormatNV")],
+    [
+      OPACITY,
+      (c, counted) =>
+        checkLevels(
+          c,
+          counted,
+          TWO_STATES,
+          "VkPhysicalDeviceOpacityMicromapPropertiesEXT.maxOpacity2StateSubdivisionLevel",
+        ),
+    ],
+    [
+      OPACITY,
+      (c, counted) =>
+        checkLevels(
+          c,
+          counted,
+          FOUR_STATES,
+          "VkPhysicalDeviceOpacityMicromapPropertiesEXT.maxOpacity4StateSubdivisionLevel",
+        ),
+    ],
+    [DISPLACEMENT, (c, counted) =>
+      checkFormats(c, counted, [
+        vk.VK_DISPLACEMENT_MICROMAP_FORMAT_64_TRIANGLES_64_BYTES_NV,
+        vk.VK_DISPLACEMENT_MICROMAP_FORMAT_256_TRIANGLES_128_BYTES_NV,
+        vk.VK_DISPLACEMENT_MICROMAP_FORMAT_1024_TRIANGLES_128_BYTES_NV,
+      ], "a VkDisplacementMicromapFormatNV")],
     [DISPLACEMENT, (c, counted) => checkLevels(c, counted, null, "maxDisplacementMicromapSubdivisionLevel")],
   ];
-  return Object.fromEntries(checks.map(([type, check], i) => [keys[i], (subject: Subject, c: RuleContext) => typeOf(subject) === type && check(c, subject)]));
+  return Object.fromEntries(
+    checks.map((
+      [type, check],
+      i,
+    ) => [keys[i], (subject: Subject, c: RuleContext) => typeOf(subject) === type && check(c, subject)]),
+  );
 }
 
 export const builds: Parts = [
-  rules(["vkCreateMicromapEXT", "vkDestroyMicromapEXT", "vkGetMicromapBuildSizesEXT", "vkGetDeviceMicromapCompatibilityEXT"], {
+  rules([
+    "vkCreateMicromapEXT",
+    "vkDestroyMicromapEXT",
+    "vkGetMicromapBuildSizesEXT",
+    "vkGetDeviceMicromapCompatibilityEXT",
+  ], {
     "micromap-11615": hasFeature,
     "micromap-11618": hasFeature,
     "micromap-11619": hasFeature,
@@ -169,7 +217,11 @@ export const builds: Parts = [
   }),
   rules("VkMicromapCreateInfoEXT", {
     "deviceAddress-07433": addressNeedsReplay,
-    "micromapCaptureReplay-11616": needsFeature("createFlags", "micromapCaptureReplay", hasAny(vk.VK_MICROMAP_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT)),
+    "micromapCaptureReplay-11616": needsFeature(
+      "createFlags",
+      "micromapCaptureReplay",
+      hasAny(vk.VK_MICROMAP_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT),
+    ),
     "bufferDeviceAddressMultiDevice-11617": replayOnGroup,
     "buffer-07435": needsUsage("buffer", vk.VK_BUFFER_USAGE_MICROMAP_STORAGE_BIT_EXT),
     "buffer-07436": notPartlyResident,
@@ -179,29 +231,47 @@ export const builds: Parts = [
   on("vkCreateMicromapEXT", ({ pMicromap, pCreateInfo }) => pMicromap.hold(pCreateInfo.buffer)),
   rules("VkMicromapBuildInfoEXT", {
     "pUsageCounts-07516": oneUsageList,
-    ...usageRules<Info>(({ type }) => type, ["format-11652", "subdivisionLevel-11654", "subdivisionLevel-11655", "format-11653", "subdivisionLevel-11656"]),
+    ...usageRules<Info>(({ type }) => type, [
+      "format-11652",
+      "subdivisionLevel-11654",
+      "subdivisionLevel-11655",
+      "format-11653",
+      "subdivisionLevel-11656",
+    ]),
   }),
   rules(MICROMAP_BUILDS, {
     "micromap-11648": hasFeature,
     "micromapHostCommands-07555": commandNeeds("micromapHostCommands"),
     "pInfos-07461": eachInfo((info, c) => {
-      const [has, needs] = info.dstMicromap?.alive ? [info.dstMicromap.info.size, sizesOf(c, info).micromapSize] : [0, 0];
+      const [has, needs] = info.dstMicromap?.alive
+        ? [info.dstMicromap.info.size, sizesOf(c, info).micromapSize]
+        : [0, 0];
       if (has < needs) c.fail("dstMicromap", `has ${has} bytes, but the build needs ${needs}`);
     }),
-    "mode-07462": eachInfo(({ mode }, c) => !c.gpu.accepts("VkBuildMicromapModeEXT", mode) && c.fail("mode", "is not a build mode")),
-    "dstMicromap-07463": eachInfo(({ dstMicromap }, c) => !dstMicromap?.alive && c.fail("dstMicromap", invalidHandle(dstMicromap, "VkMicromapEXT"))),
+    "mode-07462": eachInfo(({ mode }, c) =>
+      !c.gpu.accepts("VkBuildMicromapModeEXT", mode) && c.fail("mode", "is not a build mode")
+    ),
+    "dstMicromap-07463": eachInfo(({ dstMicromap }, c) =>
+      !dstMicromap?.alive && c.fail("dstMicromap", invalidHandle(dstMicromap, "VkMicromapEXT"))
+    ),
     "pInfos-07464": eachInfo(({ dstMicromap, type }, c) =>
-      dstMicromap?.alive && dstMicromap.info.type !== type && c.fail("type", `differs from that of ${dstMicromap}`)),
+      dstMicromap?.alive && dstMicromap.info.type !== type && c.fail("type", `differs from that of ${dstMicromap}`)
+    ),
     "pInfos-07508": destination(checkBacked),
     "pInfos-07552": destination(checkHostVisible),
     "pInfos-07557": destination(checkSingleInstance),
     "pInfos-07509": scratch(checkAddressRange),
-    "pInfos-07511": scratch((c, path, address) => checkAddressUsage(c, path, address, vk.VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT)),
+    "pInfos-07511": scratch((c, path, address) =>
+      checkAddressUsage(c, path, address, vk.VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT)
+    ),
     "pInfos-07512": scratch(checkGiven),
     "pInfos-07556": scratch(checkGiven),
     "pInfos-07514": eachInfo(({ scratchData }, c) => checkScratchAligned(c, addressOf(scratchData))),
-    "data-07510": addresses(INPUTS, (c, path, address) =>
-      checkAddressUsage(c, path, address, vk.VK_BUFFER_USAGE_2_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT)),
+    "data-07510": addresses(
+      INPUTS,
+      (c, path, address) =>
+        checkAddressUsage(c, path, address, vk.VK_BUFFER_USAGE_2_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT),
+    ),
     "pInfos-07515": addresses(INPUTS, (c, path, address) => checkAligned(c, path, address, 256)),
     "pInfos-10896": addresses(["data"], checkGiven),
     "pInfos-07553": addresses(["data"], checkGiven),
@@ -212,10 +282,14 @@ export const builds: Parts = [
     "dstMicromap-11650": apart("dstMicromap", "scratchData"),
     "scratchData-11651": apart("scratchData", "scratchData"),
   }),
-  addressInputs("vkCmdBuildMicromapsEXT", ({ pInfos }, c) =>
-    pInfos.flatMap((info) =>
-      (ifKnown(() => sizesOf(c, info).buildScratchSize) ? [...INPUTS, "scratchData"] as const : INPUTS)
-        .map((member): AddressInput => [member, addressOf(info[member]), info]))),
+  addressInputs(
+    "vkCmdBuildMicromapsEXT",
+    ({ pInfos }, c) =>
+      pInfos.flatMap((info) =>
+        (ifKnown(() => sizesOf(c, info).buildScratchSize) ? [...INPUTS, "scratchData"] as const : INPUTS)
+          .map((member): AddressInput => [member, addressOf(info[member]), info])
+      ),
+  ),
   on("vkGetMicromapBuildSizesEXT", ({ buildType, pBuildInfo, pSizeInfo }, c) => {
     const known = answers.edit(c.device);
     if (known.size >= MOST_ANSWERS) known.delete(known.keys().next().value!);
@@ -235,7 +309,8 @@ export const builds: Parts = [
     "subdivisionLevel-11661": IN_MEMORY,
   }),
   rules("VkAccelerationStructureBuildGeometryInfoKHR", {
-    "flags-11558": ({ flags }, c) => flags & UPDATE && flags & DATA_UPDATE && c.fail("flags", "allows both kinds of micromap update"),
+    "flags-11558": ({ flags }, c) =>
+      flags & UPDATE && flags & DATA_UPDATE && c.fail("flags", "allows both kinds of micromap update"),
     "flags-11709": needsFeature("flags", FEATURE, hasAny(DATA_UPDATE)),
     "flags-11710": needsFeature("flags", [FEATURE, KHR_FEATURE], hasAny(UPDATE)),
     "flags-11711": needsFeature("flags", [FEATURE, KHR_FEATURE], hasAny(DISABLE)),
@@ -245,8 +320,13 @@ export const builds: Parts = [
     "indexType-10719": knownIndexType,
     "indexType-10722": strideOfIndices,
     "indexType-10723": indexStrideFits,
-    ...usageRules<VkAccelerationStructureTrianglesOpacityMicromapEXT>(({ micromap }) => micromap?.info.type,
-      ["format-11679", "subdivisionLevel-11680", "subdivisionLevel-11681", "format-11682", "subdivisionLevel-11683"]),
+    ...usageRules<VkAccelerationStructureTrianglesOpacityMicromapEXT>(({ micromap }) => micromap?.info.type, [
+      "format-11679",
+      "subdivisionLevel-11680",
+      "subdivisionLevel-11681",
+      "format-11682",
+      "subdivisionLevel-11683",
+    ]),
   }),
   rules(BUILDS, {
     "pInfos-10904": notGivenWithoutIndices(UNUSED_INDICES),

@@ -1,6 +1,12 @@
 // Copies, serialization and property queries.
 import { commandNeeds, on, type Parts, type RuleContext, ruleGroup, rules, undecidable, vk } from "@vklint/core";
-import { type Built, checkBuiltWith, checkConstructed, construct, constructedBySubmit } from "../khr_acceleration_structure/construction.ts";
+import {
+  type Built,
+  checkBuiltWith,
+  checkConstructed,
+  construct,
+  constructedBySubmit,
+} from "../khr_acceleration_structure/construction.ts";
 import { copied, copyAddress, modeIn } from "../khr_acceleration_structure/copies.ts";
 import {
   eachQueried,
@@ -11,7 +17,12 @@ import {
   roomForSize,
   strideOfSizes,
 } from "../khr_acceleration_structure/property_queries.ts";
-import { addressOf, checkBacked, checkHostVisible, checkSingleInstance } from "../khr_acceleration_structure/storage.ts";
+import {
+  addressOf,
+  checkBacked,
+  checkHostVisible,
+  checkSingleInstance,
+} from "../khr_acceleration_structure/storage.ts";
 import { addressInputs } from "../vulkan/memory/address_inputs.ts";
 
 const LIST = "pMicromaps";
@@ -87,12 +98,25 @@ export const copies: Parts = [
     "dataSize-07576": resultsFit(LIST),
   }),
   reads.part,
-  on("vkCmdCopyMicromapEXT", ({ pInfo }, { recording, site }) => reads.note(recording, { object: pInfo.src, site, vuid: COPIED })),
-  on("vkCmdCopyMicromapToMemoryEXT", ({ pInfo }, { recording, site }) => reads.note(recording, { object: pInfo.src, site, vuid: SERIALIZED })),
-  on("vkCmdWriteMicromapsPropertiesEXT", (args, { recording, site }) =>
-    args[LIST].forEach((object) => reads.note(recording, { object, site, vuid: QUERIED }))),
+  on(
+    "vkCmdCopyMicromapEXT",
+    ({ pInfo }, { recording, site }) => reads.note(recording, { object: pInfo.src, site, vuid: COPIED }),
+  ),
+  on(
+    "vkCmdCopyMicromapToMemoryEXT",
+    ({ pInfo }, { recording, site }) => reads.note(recording, { object: pInfo.src, site, vuid: SERIALIZED }),
+  ),
+  on(
+    "vkCmdWriteMicromapsPropertiesEXT",
+    (args, { recording, site }) =>
+      args[LIST].forEach((object) => reads.note(recording, { object, site, vuid: QUERIED })),
+  ),
   on(["vkCmdCopyMicromapEXT", "vkCopyMicromapEXT"], ({ pInfo }, c) => construct(c, pInfo.dst, pInfo.src)),
   on(["vkCmdCopyMemoryToMicromapEXT", "vkCopyMemoryToMicromapEXT"], ({ pInfo }, c) => construct(c, pInfo.dst, null)),
   undecidable("VkCopyMicromapToMemoryInfoEXT", { "dst-07541": "the size is in a query result" }),
-  undecidable("VkCopyMemoryToMicromapInfoEXT", { "src-07547": IN_MEMORY, "src-07549": IN_MEMORY, "dst-07550": IN_MEMORY }),
+  undecidable("VkCopyMemoryToMicromapInfoEXT", {
+    "src-07547": IN_MEMORY,
+    "src-07549": IN_MEMORY,
+    "dst-07550": IN_MEMORY,
+  }),
 ];

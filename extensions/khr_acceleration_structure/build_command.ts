@@ -6,6 +6,7 @@ import {
   isMultiple,
   type RuleContext,
   type U64,
+  unknown,
   vk,
   type VkAccelerationStructureBuildGeometryInfoKHR,
   type VkAccelerationStructureBuildRangeInfoKHR,
@@ -154,8 +155,17 @@ export function checkAligned(c: RuleContext, path: string, value: U64, unit: num
   if (!isMultiple(value, unit)) c.fail(path, `(${value}) is not a multiple of ${unit}`);
 }
 
+/** An indirect build may turn out to have no primitives. */
 export function given(...kinds: readonly Data[]): Check<unknown> {
-  return eachAddress(kinds, checkGiven);
+  return eachAddress(kinds, (c, path, address) => {
+    if (address === 0 && c.command === DEVICE_BUILDS[1]) unknown("primitive counts in GPU memory");
+    checkGiven(c, path, address);
+  });
+}
+
+/** A query of sizes reads no vertices and no addresses, so their faults are left to the build. */
+export function isBuild(_: unknown, c: CallContext): boolean {
+  return c.command !== "vkGetAccelerationStructureBuildSizesKHR";
 }
 
 export function notGivenWithoutIndices(kind: Data): Check<unknown> {
@@ -192,7 +202,7 @@ export const knownIndexType: Check<{ readonly indexType: number }> = ({ indexTyp
   !INDEX_TYPES.includes(indexType) && c.fail("indexType", "must be of 16 bits, of 32 bits, or VK_INDEX_TYPE_NONE_KHR");
 
 export const vertexFormatSupported: Check<{ readonly vertexFormat: number }> = ({ vertexFormat }, c) =>
-  !c.gpu.formatHas(vertexFormat, "buffer", vk.VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR) &&
+  isBuild(null, c) &&  !c.gpu.formatHas(vertexFormat, "buffer", vk.VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR) &&
   c.fail("vertexFormat", "lacks VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR");
 
 export const notBothPreferences: Check<{ readonly flags: number }> = ({ flags }, c) =>

@@ -68,17 +68,31 @@ const INSTANCE_DATA = dataIn(instancesOf, "data");
 const ALL_DATA = [VERTICES, INDICES, TRANSFORM, BOXES, INSTANCE_DATA];
 /** The structs of other extensions. A command can have the rules of all device addresses only once. */
 const EXTENDED_DATA = [
-  dataIn((each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureGeometryMotionTrianglesDataNV"), "vertexData"),
-  dataIn((each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureTrianglesOpacityMicromapEXT"), "indexBuffer", isIndexed),
-  dataIn((each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureTrianglesOpacityMicromapKHR"), "indexBuffer", isIndexed),
-  ...(["data", "triangleArray"] as const).map((member) => dataIn((each) => chained(each, "VkAccelerationStructureGeometryMicromapDataKHR"), member)),
+  dataIn(
+    (each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureGeometryMotionTrianglesDataNV"),
+    "vertexData",
+  ),
+  dataIn(
+    (each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureTrianglesOpacityMicromapEXT"),
+    "indexBuffer",
+    (link) => isIndexed(link),
+  ),
+  dataIn(
+    (each) => linkOf(trianglesOf(each) ?? null, "VkAccelerationStructureTrianglesOpacityMicromapKHR"),
+    "indexBuffer",
+    (link) => isIndexed(link),
+  ),
+  ...(["data", "triangleArray"] as const).map((member) =>
+    dataIn((each) => chained(each, "VkAccelerationStructureGeometryMicromapDataKHR"), member)
+  ),
   dataIn(spheresOf, "vertexData"),
   dataIn(spheresOf, "radiusData"),
   dataIn(spheresOf, "indexData", isIndexed),
 ];
 
 function spheresOf(geometry: Geometry): VkAccelerationStructureGeometrySpheresDataNV | null {
-  return chained(geometry, "VkAccelerationStructureGeometrySpheresDataNV") ?? chained(geometry, "VkAccelerationStructureGeometryLinearSweptSpheresDataNV");
+  return chained(geometry, "VkAccelerationStructureGeometrySpheresDataNV") ??
+    chained(geometry, "VkAccelerationStructureGeometryLinearSweptSpheresDataNV");
 }
 
 function aligned(kind: Data, unit: number): Check<unknown> {

@@ -26,6 +26,7 @@ import {
   type Geometry,
   indexSize,
   INSTANCES,
+  isBuild,
   isIndexed,
   knownIndexType,
   notBothPreferences,
@@ -118,7 +119,7 @@ export const geometry: Parts = [
   primitiveLimit("type-03795", TRIANGLES),
   rules("VkAccelerationStructureGeometryTrianglesDataKHR", {
     "vertexStride-03735": ({ vertexFormat, vertexStride }, c) => {
-      const bits = vertexFormat ? describedFormat(vertexFormat).components.map(({ bits }) => bits) : [0];
+      const bits = vertexFormat && isBuild(null, c) ? describedFormat(vertexFormat).components.map(({ bits }) => bits) : [0];
       checkAligned(c, "vertexStride", vertexStride, Math.floor(Math.min(...bits) / 8));
     },
     "vertexStride-03819": fitsIn32Bits("vertexStride"),

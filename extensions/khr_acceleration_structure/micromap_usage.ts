@@ -38,7 +38,8 @@ export function checkFormats(c: RuleContext, counted: Counted, formats: readonly
   for (const at of usagesOf(counted)) if (!formats.includes(at.format)) c.fail("format", `must be ${wanted}`, { at });
 }
 
-export const strideOfIndices: Check<Indexed> = ({ indexType, indexStride }, c) => checkAligned(c, "indexStride", indexStride, indexSize(indexType));
+export const strideOfIndices: Check<Indexed> = ({ indexType, indexStride }, c) =>
+  checkAligned(c, "indexStride", indexStride, indexSize(indexType));
 
 export const indexStrideFits: Check<Indexed> = (info, c) =>
   isIndexed(info) && info.indexStride >= 2 ** 32 && c.fail("indexStride", "does not fit in 32 bits");

@@ -12,7 +12,13 @@ import { vulkan } from "../vulkan/mod.ts";
 type Build = Commands["vkCmdBuildPartitionedAccelerationStructuresNV"];
 type Address = typeof ADDRESSES[number];
 
-const ADDRESSES = ["srcAccelerationStructureData", "dstAccelerationStructureData", "scratchData", "srcInfos", "srcInfosCount"] as const;
+const ADDRESSES = [
+  "srcAccelerationStructureData",
+  "dstAccelerationStructureData",
+  "scratchData",
+  "srcInfos",
+  "srcInfosCount",
+] as const;
 const [SRC, DST, SCRATCH, INFOS, COUNT] = ADDRESSES;
 const IN_MEMORY = "the operations are in GPU memory";
 const hasFeature = commandNeeds("partitionedAccelerationStructure");
@@ -22,7 +28,10 @@ function aligned(member: Address): Check<Build> {
 }
 
 function inBuffers(usage: bigint, ...members: readonly Address[]): Check<Build> {
-  return ({ pBuildInfo }, c) => members.forEach((member) => pBuildInfo[member] !== 0 && checkAddressUsage(c, `pBuildInfo.${member}`, pBuildInfo[member], usage));
+  return ({ pBuildInfo }, c) =>
+    members.forEach((member) =>
+      pBuildInfo[member] !== 0 && checkAddressUsage(c, `pBuildInfo.${member}`, pBuildInfo[member], usage)
+    );
 }
 
 /** The plugin for `VK_NV_partitioned_acceleration_structure`. */
@@ -30,11 +39,18 @@ export const nvPartitionedAccelerationStructure: Plugin<"VK_NV_partitioned_accel
   name: "VK_NV_partitioned_acceleration_structure",
   requires: [vulkan],
   parts: [
-    rules("vkGetPartitionedAccelerationStructuresBuildSizesNV", { "partitionedAccelerationStructure-10534": hasFeature }),
+    rules("vkGetPartitionedAccelerationStructuresBuildSizesNV", {
+      "partitionedAccelerationStructure-10534": hasFeature,
+    }),
     rules("VkPartitionedAccelerationStructureInstancesInputNV", {
       "partitionCount-10535": ({ partitionCount, maxInstanceInGlobalPartitionCount: global }, c) =>
         partitionCount + global > c.gpu.limit("maxPartitionCount") &&
-        c.fail("partitionCount", `plus maxInstanceInGlobalPartitionCount (${global}) is above maxPartitionCount (${c.gpu.limit("maxPartitionCount")})`),
+        c.fail(
+          "partitionCount",
+          `plus maxInstanceInGlobalPartitionCount (${global}) is above maxPartitionCount (${
+            c.gpu.limit("maxPartitionCount")
+          })`,
+        ),
     }),
     rules("vkCmdBuildPartitionedAccelerationStructuresNV", {
       "partitionedAccelerationStructure-10536": hasFeature,
@@ -42,11 +58,18 @@ export const nvPartitionedAccelerationStructure: Plugin<"VK_NV_partitioned_accel
       "pBuildInfo-10544": aligned(SRC),
       "pBuildInfo-10545": aligned(DST),
       "pBuildInfo-10550": inBuffers(vk.VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT, SCRATCH),
-      "pBuildInfo-10551": inBuffers(vk.VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR, INFOS, COUNT),
+      "pBuildInfo-10551": inBuffers(
+        vk.VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR,
+        INFOS,
+        COUNT,
+      ),
       "pBuildInfo-10552": inBuffers(vk.VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR, SRC, DST),
     }),
     rules("VkBuildPartitionedAccelerationStructureInfoNV", { "srcInfosCount-10563": alignedTo(COUNT, 4) }),
-    addressInputs("vkCmdBuildPartitionedAccelerationStructuresNV", ({ pBuildInfo }) => ADDRESSES.map((member) => [member, pBuildInfo[member], pBuildInfo])),
+    addressInputs(
+      "vkCmdBuildPartitionedAccelerationStructuresNV",
+      ({ pBuildInfo }) => ADDRESSES.map((member) => [member, pBuildInfo[member], pBuildInfo]),
+    ),
     undecidable("vkCmdBuildPartitionedAccelerationStructuresNV", { "pBuildInfo-10546": IN_MEMORY }),
     undecidable("VkBuildPartitionedAccelerationStructureInfoNV", { "srcInfos-10564": IN_MEMORY }),
   ],

@@ -3,7 +3,14 @@
  *
  * @module
  */
-import { chained, type Check, type Plugin, rules, vk, type VkAccelerationStructureGeometryMotionTrianglesDataNV } from "@vklint/core";
+import {
+  chained,
+  type Check,
+  type Plugin,
+  rules,
+  vk,
+  type VkAccelerationStructureGeometryMotionTrianglesDataNV,
+} from "@vklint/core";
 import {
   type BuildInfo,
   BUILDS,
@@ -11,6 +18,7 @@ import {
   GENERIC,
   type Geometry,
   given,
+  isBuild,
   TOP_LEVEL,
   trianglesOf,
 } from "../khr_acceleration_structure/build_command.ts";
@@ -29,7 +37,7 @@ function motionOf(geometry: Geometry): VkAccelerationStructureGeometryMotionTria
 /** A query of sizes ignores the destination. */
 function followsDestination(moves: boolean): Check<BuildInfo> {
   return ({ flags, dstAccelerationStructure: dst }, c) =>
-    !(flags & BUILD_MOTION) === moves && dst?.alive && c.command !== "vkGetAccelerationStructureBuildSizesKHR" &&
+    !(flags & BUILD_MOTION) === moves && dst?.alive && isBuild(null, c) &&
     !(dst.info.createFlags & CREATE_MOTION) !== moves &&
     c.fail("flags", `must ${moves ? "have" : "lack"} the motion bit, as ${dst} does`);
 }
@@ -41,13 +49,15 @@ export const nvRayTracingMotionBlur: Plugin<"VK_NV_ray_tracing_motion_blur"> = {
   parts: [
     rules(["VkAccelerationStructureCreateInfoKHR", "VkAccelerationStructureCreateInfo2KHR"], {
       "createFlags-04954": (info, c) =>
-        info.createFlags & CREATE_MOTION && info.type === TOP_LEVEL && !chained(info, "VkAccelerationStructureMotionInfoNV") &&
+        info.createFlags & CREATE_MOTION && info.type === TOP_LEVEL &&
+        !chained(info, "VkAccelerationStructureMotionInfoNV") &&
         c.fail("pNext", "needs a VkAccelerationStructureMotionInfoNV for motion at the top level"),
     }),
     rules("VkAccelerationStructureBuildGeometryInfoKHR", {
       "dstAccelerationStructure-04927": followsDestination(true),
       "flags-04928": followsDestination(false),
-      "flags-04929": ({ flags, type }, c) => flags & BUILD_MOTION && type === GENERIC && c.fail("type", "cannot be built with motion"),
+      "flags-04929": ({ flags, type }, c) =>
+        flags & BUILD_MOTION && type === GENERIC && c.fail("type", "cannot be built with motion"),
     }),
     rules(BUILDS, { "pInfos-11845": given(END_VERTICES), "pInfos-11820": given(END_VERTICES) }),
   ],
