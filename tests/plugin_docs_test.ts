@@ -10,7 +10,7 @@ const read = (path) => Deno.readTextFileSync(ROOT + path);
 /** The code blocks of a page that open with a comment naming their file. */
 function listings(page) {
   return new Map(
-    [...read(page).matchAll(/^```ts\n\/\/ (\S+\.ts)\n([^]*?)^```$/gm)].map(([, path, code]) => [path, code]),
+    [...read(page).matchAll(/^```ts ignore\n\/\/ (\S+\.ts)\n([^]*?)^```$/gm)].map(([, path, code]) => [path, code]),
   );
 }
 

@@ -18,7 +18,7 @@ import {
 } from "@vklint/core";
 import { isProtectedCommandBuffer, isSimultaneous } from "../vulkan/command_buffers/facts.ts";
 import { type PipelineLayout, pipelineLayoutOf } from "../vulkan/descriptors/layouts.ts";
-import { activeTransformFeedback } from "../nv_device_generated_commands/facts.ts";
+import { activeTransformFeedback } from "../vulkan/drawing/transform_feedback.ts";
 import { checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { addressInputs } from "../vulkan/memory/address_inputs.ts";
 import { boundPipeline, pipelineBinding } from "../vulkan/pipelines/bound.ts";
