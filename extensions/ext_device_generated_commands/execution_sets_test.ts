@@ -1,10 +1,29 @@
 import { before, replace, without } from "@vklint/core/testing";
 import { RAY_PIPELINE } from "../khr_ray_tracing_pipeline/_fixtures.ts";
 import { binding, pipelineLayout, setLayout } from "../vulkan/descriptors/_fixtures.ts";
-import { computePipeline, dynamic, graphicsPipeline, info, limits, pipelineObjects, stage } from "../vulkan/pipelines/_fixtures.ts";
+import {
+  computePipeline,
+  dynamic,
+  graphicsPipeline,
+  info,
+  limits,
+  pipelineObjects,
+  stage,
+} from "../vulkan/pipelines/_fixtures.ts";
 import { createRenderPass } from "../vulkan/render_pass/_fixtures.ts";
 import { assertCases, editor } from "../vulkan/resources/_case_fixtures.ts";
-import { BINDABLE, COMPUTE, device, FRAGMENT, HEAP_PIPELINE, HEAP_SHADER, pipelineSet, shaderObject, shaderSet, VERTEX } from "./_fixtures.ts";
+import {
+  BINDABLE,
+  COMPUTE,
+  device,
+  FRAGMENT,
+  HEAP_PIPELINE,
+  HEAP_SHADER,
+  pipelineSet,
+  shaderObject,
+  shaderSet,
+  VERTEX,
+} from "./_fixtures.ts";
 import { FEATURE } from "./facts.ts";
 import { extDeviceGeneratedCommands } from "./mod.ts";
 
@@ -26,10 +45,16 @@ const objects = [
   shaderObject("other", FRAGMENT),
 ];
 const pipelineWrites = (...indices) => ({
-  [UPDATE_PIPELINES]: { indirectExecutionSet: "set", pExecutionSetWrites: indices.map((index) => ({ index, pipeline: "second" })) },
+  [UPDATE_PIPELINES]: {
+    indirectExecutionSet: "set",
+    pExecutionSetWrites: indices.map((index) => ({ index, pipeline: "second" })),
+  },
 });
 const shaderWrites = (...indices) => ({
-  [UPDATE_SHADERS]: { indirectExecutionSet: "set", pExecutionSetWrites: indices.map((index) => ({ index, shader: "other" })) },
+  [UPDATE_SHADERS]: {
+    indirectExecutionSet: "set",
+    pExecutionSetWrites: indices.map((index) => ({ index, shader: "other" })),
+  },
 });
 
 Deno.test("the pipelines of an execution set are like its initial one", () => {
@@ -42,26 +67,83 @@ Deno.test("the pipelines of an execution set are like its initial one", () => {
     device,
     valid: [objects, pipelineSet("first"), pipelineWrites(1)],
     cases: [
-      ["#11013", without(FEATURE)],
-      ["#11015", binds(0x11), ...startsWith(computePipeline("third", BINDABLE))],
-      ["#11016", binds(0x20), replace(UPDATE_PIPELINES)],
-      ["#11017", binds(0x11), ...startsWith({ vkCreateRayTracingPipelinesKHR: { pCreateInfos: [{ ...RAY_PIPELINE, ...BINDABLE }], pPipelines: ["third"] } })],
-      ["#11018", created({ maxPipelineCount: 0 })],
-      ["#11018", created({ maxPipelineCount: 9 })],
-      ["#11019", first({ layout: "dynamic layout" })],
-      ["#11153", first({ pNext: null })],
-      ["#11026", replace(UPDATE_PIPELINES, pipelineWrites(2))],
-      ["#11027", info({ pNext: null })],
-      ["#11030", binds(0x10)],
-      ["#11041", replace(UPDATE_PIPELINES, shaderWrites(1))],
-      [["#11037", "#11042"], replace(UPDATE_PIPELINES, pipelineWrites(0, 1, 1))],
-      ["#11324", info(HEAP_PIPELINE)],
-      ["#11325", first(HEAP_PIPELINE)],
-      ["#11039", info({ layout: "pushing layout" })],
-      ["#11040", info(dynamic("LINE_WIDTH"))],
-      ["#11040", info({ "pRasterizationState.cullMode": 1 })],
+      [[
+        "VkGraphicsPipelineCreateInfo-flags-11000 pCreateInfos[0].pNext<VkPipelineCreateFlags2CreateInfo>.flags",
+        "VkGraphicsPipelineCreateInfo-flags-11000 pCreateInfos[0].pNext<VkPipelineCreateFlags2CreateInfo>.flags",
+        "vkCreateIndirectExecutionSetEXT-deviceGeneratedCommands-11013",
+      ], without(FEATURE)],
+      [
+        "VkIndirectExecutionSetPipelineInfoEXT-supportedIndirectCommandsShaderStagesPipelineBinding-11015 pCreateInfo->info.pPipelineInfo->initialPipeline",
+        binds(0x11),
+        ...startsWith(computePipeline("third", BINDABLE)),
+      ],
+      [
+        "VkIndirectExecutionSetPipelineInfoEXT-supportedIndirectCommandsShaderStagesPipelineBinding-11016 pCreateInfo->info.pPipelineInfo->initialPipeline",
+        binds(0x20),
+        replace(UPDATE_PIPELINES),
+      ],
+      [
+        "VkIndirectExecutionSetPipelineInfoEXT-supportedIndirectCommandsShaderStagesPipelineBinding-11017 pCreateInfo->info.pPipelineInfo->initialPipeline",
+        binds(0x11),
+        ...startsWith({
+          vkCreateRayTracingPipelinesKHR: { pCreateInfos: [{ ...RAY_PIPELINE, ...BINDABLE }], pPipelines: ["third"] },
+        }),
+      ],
+      [
+        "VkIndirectExecutionSetPipelineInfoEXT-maxPipelineCount-11018 pCreateInfo->info.pPipelineInfo->maxPipelineCount",
+        created({ maxPipelineCount: 0 }),
+      ],
+      [
+        "VkIndirectExecutionSetPipelineInfoEXT-maxPipelineCount-11018 pCreateInfo->info.pPipelineInfo->maxPipelineCount",
+        created({ maxPipelineCount: 9 }),
+      ],
+      [
+        "VkIndirectExecutionSetPipelineInfoEXT-initialPipeline-11019 pCreateInfo->info.pPipelineInfo->initialPipeline",
+        first({ layout: "dynamic layout" }),
+      ],
+      [
+        "VkIndirectExecutionSetPipelineInfoEXT-initialPipeline-11153 pCreateInfo->info.pPipelineInfo->initialPipeline",
+        first({ pNext: null }),
+      ],
+      [
+        "VkWriteIndirectExecutionSetPipelineEXT-index-11026 pExecutionSetWrites[0].index",
+        replace(UPDATE_PIPELINES, pipelineWrites(2)),
+      ],
+      ["VkWriteIndirectExecutionSetPipelineEXT-pipeline-11027 pExecutionSetWrites[0].pipeline", info({ pNext: null })],
+      ["VkWriteIndirectExecutionSetPipelineEXT-pipeline-11030 pExecutionSetWrites[0].pipeline", binds(0x10)],
+      [
+        "vkUpdateIndirectExecutionSetShaderEXT-indirectExecutionSet-11041 indirectExecutionSet",
+        replace(UPDATE_PIPELINES, shaderWrites(1)),
+      ],
+      [[
+        "vkUpdateIndirectExecutionSetPipelineEXT-executionSetWriteCount-11037 executionSetWriteCount",
+        "vkUpdateIndirectExecutionSetPipelineEXT-pExecutionSetWrites-11042 pExecutionSetWrites[2].index",
+      ], replace(UPDATE_PIPELINES, pipelineWrites(0, 1, 1))],
+      [
+        "vkUpdateIndirectExecutionSetPipelineEXT-initialPipeline-11324 pExecutionSetWrites[0].pipeline",
+        info(HEAP_PIPELINE),
+      ],
+      [
+        "vkUpdateIndirectExecutionSetPipelineEXT-initialPipeline-11325 pExecutionSetWrites[0].pipeline",
+        first(HEAP_PIPELINE),
+      ],
+      [
+        "vkUpdateIndirectExecutionSetPipelineEXT-None-11039 pExecutionSetWrites[0].pipeline",
+        info({ layout: "pushing layout" }),
+      ],
+      [
+        "vkUpdateIndirectExecutionSetPipelineEXT-None-11040 pExecutionSetWrites[0].pipeline",
+        info(dynamic("LINE_WIDTH")),
+      ],
+      [
+        "vkUpdateIndirectExecutionSetPipelineEXT-None-11040 pExecutionSetWrites[0].pipeline",
+        info({ "pRasterizationState.cullMode": 1 }),
+      ],
       [[], first(dynamic("CULL_MODE")), info({ ...dynamic("CULL_MODE"), "pRasterizationState.cullMode": 1 })],
-      ["#11152", info({ pStages: [stage("VERTEX")] })],
+      [
+        "vkUpdateIndirectExecutionSetPipelineEXT-initialPipeline-11152 pExecutionSetWrites[0].pipeline",
+        info({ pStages: [stage("VERTEX")] }),
+      ],
     ],
   });
 });
@@ -76,26 +158,82 @@ Deno.test("the shaders of an execution set are like its initial ones", () => {
     device,
     valid: [objects, shaderSet("vertex", "fragment"), shaderWrites(2)],
     cases: [
-      [["#11014", "#11022"], limits({ maxIndirectShaderObjectCount: 0 })],
-      ["#11020", limits({ supportedIndirectCommandsShaderStagesShaderBinding: FRAGMENT })],
-      ["#11021", created({ maxShaderCount: 0 })],
-      ["#11036", created({ maxShaderCount: 1 })],
-      ["#11023", created({ pInitialShaders: ["fragment", "other"] })],
-      ["#11154", shader("vertex", { flags: 0 })],
+      [[
+        "VkIndirectExecutionSetCreateInfoEXT-maxIndirectShaderObjectCount-11014 pCreateInfo->type",
+        "VkIndirectExecutionSetShaderInfoEXT-maxShaderCount-11022 pCreateInfo->info.pShaderInfo->maxShaderCount",
+      ], limits({ maxIndirectShaderObjectCount: 0 })],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-pInitialShaders-11020 pCreateInfo->info.pShaderInfo->pInitialShaders[0]",
+        limits({ supportedIndirectCommandsShaderStagesShaderBinding: FRAGMENT }),
+      ],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-maxShaderCount-11021 pCreateInfo->info.pShaderInfo->maxShaderCount",
+        created({ maxShaderCount: 0 }),
+      ],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-maxShaderCount-11036 pCreateInfo->info.pShaderInfo->maxShaderCount",
+        created({ maxShaderCount: 1 }),
+      ],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-stage-11023 pCreateInfo->info.pShaderInfo->pInitialShaders[1]",
+        created({ pInitialShaders: ["fragment", "other"] }),
+      ],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-pInitialShaders-11154 pCreateInfo->info.pShaderInfo->pInitialShaders[0]",
+        shader("vertex", { flags: 0 }),
+      ],
       [[], shader("vertex", { pSetLayouts: ["plain"] }), layouts("plain")],
-      ["#10929", shader("vertex", { pSetLayouts: ["dynamic"] }), layouts("plain")],
-      ["#11024", layouts("dynamic")],
-      ["#11321", ...heap("vertex")],
-      ["#11322", ...heap("fragment")],
-      ["#11323", ...heap("vertex", "fragment"), layouts()],
-      ["#11031", replace(UPDATE_SHADERS, shaderWrites(4))],
-      ["#11032", shader("other", { flags: 0 })],
-      ["#11033", shader("other", { stage: COMPUTE })],
-      ["#11035", replace(UPDATE_SHADERS, pipelineWrites(1))],
-      ["#11043", replace(UPDATE_SHADERS, shaderWrites(2, 2))],
-      ["#11326", ...heap("other")],
-      ["#11327", ...heap("vertex", "fragment")],
-      ["#11140", shader("other", { pPushConstantRanges: [{ stageFlags: FRAGMENT, size: 4 }] })],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-pSetLayoutInfos-10929 pCreateInfo->info.pShaderInfo->pSetLayoutInfos[0].pSetLayouts[0]",
+        shader("vertex", { pSetLayouts: ["dynamic"] }),
+        layouts("plain"),
+      ],
+      [
+        "VkIndirectExecutionSetShaderLayoutInfoEXT-pSetLayouts-11024 pCreateInfo->info.pShaderInfo->pSetLayoutInfos[0].pSetLayouts[0]",
+        layouts("dynamic"),
+      ],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-pInitialShaders-11321 pCreateInfo->info.pShaderInfo->pInitialShaders[1]",
+        ...heap("vertex"),
+      ],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-pInitialShaders-11322 pCreateInfo->info.pShaderInfo->pInitialShaders[1]",
+        ...heap("fragment"),
+      ],
+      [
+        "VkIndirectExecutionSetShaderInfoEXT-pInitialShaders-11323 pCreateInfo->info.pShaderInfo->pSetLayoutInfos",
+        ...heap("vertex", "fragment"),
+        layouts(),
+      ],
+      [
+        "VkWriteIndirectExecutionSetShaderEXT-index-11031 pExecutionSetWrites[0].index",
+        replace(UPDATE_SHADERS, shaderWrites(4)),
+      ],
+      [
+        "VkWriteIndirectExecutionSetShaderEXT-shader-11032 pExecutionSetWrites[0].shader",
+        shader("other", { flags: 0 }),
+      ],
+      [
+        "VkWriteIndirectExecutionSetShaderEXT-pInitialShaders-11033 pExecutionSetWrites[0].shader",
+        shader("other", { stage: COMPUTE }),
+      ],
+      [
+        "vkUpdateIndirectExecutionSetPipelineEXT-indirectExecutionSet-11035 indirectExecutionSet",
+        replace(UPDATE_SHADERS, pipelineWrites(1)),
+      ],
+      [
+        "vkUpdateIndirectExecutionSetShaderEXT-pExecutionSetWrites-11043 pExecutionSetWrites[1].index",
+        replace(UPDATE_SHADERS, shaderWrites(2, 2)),
+      ],
+      ["vkUpdateIndirectExecutionSetShaderEXT-pInitialShaders-11326 pExecutionSetWrites[0].shader", ...heap("other")],
+      [
+        "vkUpdateIndirectExecutionSetShaderEXT-pInitialShaders-11327 pExecutionSetWrites[0].shader",
+        ...heap("vertex", "fragment"),
+      ],
+      [
+        "vkUpdateIndirectExecutionSetShaderEXT-pExecutionSetWrites-11140 pExecutionSetWrites[0].shader",
+        shader("other", { pPushConstantRanges: [{ stageFlags: FRAGMENT, size: 4 }] }),
+      ],
     ],
   });
 });

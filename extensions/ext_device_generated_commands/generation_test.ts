@@ -1,6 +1,13 @@
 import { after, append, before, repeat, replace, set, withDevice, without } from "@vklint/core/testing";
 import { RAY_PIPELINE } from "../khr_ray_tracing_pipeline/_fixtures.ts";
-import { binding, bindSets, descriptorPool, descriptorSet, pipelineLayout, setLayout } from "../vulkan/descriptors/_fixtures.ts";
+import {
+  binding,
+  bindSets,
+  descriptorPool,
+  descriptorSet,
+  pipelineLayout,
+  setLayout,
+} from "../vulkan/descriptors/_fixtures.ts";
 import {
   beginCommands,
   bindPipeline,
@@ -13,9 +20,15 @@ import {
   protectedPool,
   withViews,
 } from "../vulkan/pipelines/_fixtures.ts";
-import { attachmentDescription, beginRenderPass, into, reference, renderPassObjects } from "../vulkan/render_pass/_fixtures.ts";
+import {
+  attachmentDescription,
+  beginRenderPass,
+  into,
+  reference,
+  renderPassObjects,
+} from "../vulkan/render_pass/_fixtures.ts";
 import { assertCases, editor } from "../vulkan/resources/_case_fixtures.ts";
-import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
+import { addressableBuffer, boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import {
   ALL,
   BINDABLE,
@@ -49,8 +62,18 @@ const placed = (name, address, usage) => [
   addressableBuffer(name, { pNext: { sType: "VkBufferUsageFlags2CreateInfo", usage: usage | 0x20000n } }),
   { vkGetBufferDeviceAddress: { pInfo: { buffer: name } }, return: address },
 ];
-const objects = [pipelineObjects, placed("stream", STREAM, 0x100n), placed("space", SPACE, 1n << 31n), placed("plain", PLAIN, 0n)];
-const inputs = { indirectExecutionSet: "set", indirectCommandsLayout: "commands", maxSequenceCount: 16, maxDrawCount: 1 };
+const objects = [
+  pipelineObjects,
+  placed("stream", STREAM, 0x100n),
+  placed("space", SPACE, 1n << 31n),
+  placed("plain", PLAIN, 0n),
+];
+const inputs = {
+  indirectExecutionSet: "set",
+  indirectCommandsLayout: "commands",
+  maxSequenceCount: 16,
+  maxDrawCount: 1,
+};
 const generated = (shaderStages) => ({
   ...inputs,
   shaderStages,
@@ -59,17 +82,34 @@ const generated = (shaderStages) => ({
   preprocessAddress: SPACE,
   preprocessSize: 256,
 });
-const query = { [QUERY]: { pInfo: inputs, pMemoryRequirements: { memoryRequirements: { size: 256, alignment: 4, memoryTypeBits: 1 } } } };
-const execute = (stages, isPreprocessed = false) => ({ [EXECUTE]: { isPreprocessed, pGeneratedCommandsInfo: generated(stages) } });
-const preprocess = (stages) => ({ [PREPROCESS]: { pGeneratedCommandsInfo: generated(stages), stateCommandBuffer: "cb" } });
+const query = {
+  [QUERY]: {
+    pInfo: inputs,
+    pMemoryRequirements: { memoryRequirements: { size: 256, alignment: 4, memoryTypeBits: 1 } },
+  },
+};
+const execute = (stages, isPreprocessed = false) => ({
+  [EXECUTE]: { isPreprocessed, pGeneratedCommandsInfo: generated(stages) },
+});
+const preprocess = (stages) => ({
+  [PREPROCESS]: { pGeneratedCommandsInfo: generated(stages), stateCommandBuffer: "cb" },
+});
 const executed = editor(EXECUTE, "pGeneratedCommandsInfo");
 const preprocessed = editor(PREPROCESS, "pGeneratedCommandsInfo");
 const asked = editor(QUERY, "pInfo");
 const layout = editor("vkCreateIndirectCommandsLayoutEXT", "pCreateInfo");
 const dispatch = token("DISPATCH");
 const bindFirst = bindPipeline("first", "COMPUTE");
-const naming = (pipeline) => ({ indirectExecutionSet: null, pNext: { sType: "VkGeneratedCommandsPipelineInfoEXT", pipeline } });
-const computing = [objects, computePipeline("second", BINDABLE), computePipeline("first", BINDABLE), pipelineSet("first")];
+const naming = (pipeline) => ({
+  indirectExecutionSet: null,
+  pNext: { sType: "VkGeneratedCommandsPipelineInfoEXT", pipeline },
+});
+const computing = [
+  objects,
+  computePipeline("second", BINDABLE),
+  computePipeline("first", BINDABLE),
+  pipelineSet("first"),
+];
 const noQuery = replace(QUERY);
 
 Deno.test("generated dispatches fit their layout, set and buffers", () => {
@@ -84,55 +124,193 @@ Deno.test("generated dispatches fit their layout, set and buffers", () => {
     replace("vkCmdBindPipeline", { vkCmdBindShadersEXT: { pStages: [COMPUTE], pShaders: ["object"] } }),
   ];
   const pushData = tokens(setToken(COMPUTE), push("PUSH_DATA", ALL), dispatch);
-  const update = { vkUpdateIndirectExecutionSetPipelineEXT: { indirectExecutionSet: "set", pExecutionSetWrites: [{ index: 1, pipeline: "second" }] } };
+  const update = {
+    vkUpdateIndirectExecutionSetPipelineEXT: {
+      indirectExecutionSet: "set",
+      pExecutionSetWrites: [{ index: 1, pipeline: "second" }],
+    },
+  };
   assertCases({
     plugins,
     device,
-    valid: [computing, commandLayout(COMPUTE, [setToken(COMPUTE), dispatch]), query, beginCommands, bindFirst, execute(COMPUTE)],
+    valid: [
+      computing,
+      commandLayout(COMPUTE, [setToken(COMPUTE), dispatch]),
+      query,
+      beginCommands,
+      bindFirst,
+      execute(COMPUTE),
+    ],
     cases: [
-      ["#11009", asked({ maxSequenceCount: 2 ** 21 })],
-      ["#11010", asked(naming("first"))],
-      ["#11083", executed(naming("first"))],
-      [["#11011", "#10241"], tokens(dispatch)],
+      [
+        "VkGeneratedCommandsMemoryRequirementsInfoEXT-maxSequencesCount-11009 pInfo->maxSequenceCount",
+        asked({ maxSequenceCount: 2 ** 21 }),
+      ],
+      [
+        "VkGeneratedCommandsMemoryRequirementsInfoEXT-indirectCommandsLayout-11010 pInfo->indirectExecutionSet",
+        asked(naming("first")),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11083 pGeneratedCommandsInfo->indirectExecutionSet",
+        executed(naming("first")),
+      ],
+      [[
+        "VkGeneratedCommandsMemoryRequirementsInfoEXT-indirectCommandsLayout-11011 pInfo->indirectExecutionSet",
+        "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-10241 pGeneratedCommandsInfo->indirectExecutionSet",
+      ], tokens(dispatch)],
       [[], tokens(dispatch), asked(naming("first")), executed(naming("first"))],
-      [["#11012", "#11080"], tokens(dispatch), asked({ indirectExecutionSet: null }), executed({ indirectExecutionSet: null })],
-      [["#11151", "#11002"], tokens(setToken(VERTEX), dispatch)],
-      ["#11127", ...withShader(), asked({ pNext: { sType: "VkGeneratedCommandsShaderInfoEXT", pShaders: ["object", "object"] } })],
-      ["#11063", executed({ preprocessAddress: 0 })],
-      ["#11064", set(QUERY, { "pMemoryRequirements.memoryRequirements.memoryTypeBits": 2 })],
-      ["#11071", executed({ preprocessSize: 128 })],
+      [
+        [
+          "VkGeneratedCommandsMemoryRequirementsInfoEXT-indirectExecutionSet-11012 pInfo->pNext",
+          "VkGeneratedCommandsInfoEXT-indirectExecutionSet-11080 pGeneratedCommandsInfo->pNext",
+        ],
+        tokens(dispatch),
+        asked({ indirectExecutionSet: null }),
+        executed({ indirectExecutionSet: null }),
+      ],
+      [[
+        "VkGeneratedCommandsMemoryRequirementsInfoEXT-indirectCommandsLayout-11151 pInfo->indirectExecutionSet",
+        "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11002 pGeneratedCommandsInfo->indirectExecutionSet",
+      ], tokens(setToken(VERTEX), dispatch)],
+      [
+        "VkGeneratedCommandsShaderInfoEXT-pShaders-11127 pInfo->pNext<VkGeneratedCommandsShaderInfoEXT>.pShaders[1]",
+        ...withShader(),
+        asked({ pNext: { sType: "VkGeneratedCommandsShaderInfoEXT", pShaders: ["object", "object"] } }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-preprocessAddress-11063 pGeneratedCommandsInfo->preprocessAddress",
+        executed({ preprocessAddress: 0 }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-preprocessAddress-11064 pGeneratedCommandsInfo->preprocessAddress",
+        set(QUERY, { "pMemoryRequirements.memoryRequirements.memoryTypeBits": 2 }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-preprocessSize-11071 pGeneratedCommandsInfo->preprocessSize",
+        executed({ preprocessSize: 128 }),
+      ],
       [[], executed({ preprocessSize: 128, maxSequenceCount: 8 })],
       [[], executed({ preprocessSize: 128 }), after(QUERY, update)],
-      ["#11067", executed({ maxSequenceCount: 17 })],
-      ["#11067", executed({ maxSequenceCount: 2 ** 21 }), noQuery],
-      ["#10246", executed({ maxSequenceCount: 0 })],
+      [
+        "VkGeneratedCommandsInfoEXT-maxSequenceCount-11067 pGeneratedCommandsInfo->maxSequenceCount",
+        executed({ maxSequenceCount: 17 }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-maxSequenceCount-11067 pGeneratedCommandsInfo->maxSequenceCount",
+        executed({ maxSequenceCount: 2 ** 21 }),
+        noQuery,
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-maxSequenceCount-10246 pGeneratedCommandsInfo->maxSequenceCount",
+        executed({ maxSequenceCount: 0 }),
+      ],
       [[], executed({ maxDrawCount: 2 ** 24 })],
-      ["#parameter", executed({ indirectAddress: 0 })],
-      ["#11364", executed({ indirectAddress: 0x9000 })],
-      ["#10894", before(EXECUTE, { vkFreeMemory: { memory: "stream memory" } })],
-      ["#00059", append({ vkDestroyBuffer: { buffer: "stream" } }, { vkEndCommandBuffer: {} })],
-      ["#11074", executed({ indirectAddress: STREAM + 2 })],
-      ["#12407", executed({ indirectAddress: PLAIN })],
-      ["#11077", executed({ indirectAddressSize: 0 })],
-      ["#11072", executed({ sequenceCountAddress: PLAIN })],
-      ["#11073", executed({ sequenceCountAddress: STREAM + 2 })],
-      ["#11069", executed({ preprocessAddress: PLAIN })],
-      [["#11065", "#11144"], ...pushing, tokens(setToken(COMPUTE), push("PUSH_CONSTANT", COMPUTE), dispatch)],
-      [["#11066", "#11144"], ...pushing, tokens(setToken(COMPUTE), push("SEQUENCE_INDEX", COMPUTE), dispatch)],
-      ["#11328", pushData],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectAddress-parameter pGeneratedCommandsInfo->indirectAddress",
+        executed({ indirectAddress: 0 }),
+      ],
+      ["VkDeviceAddress-size-11364 pGeneratedCommandsInfo->indirectAddress", executed({ indirectAddress: 0x9000 })],
+      [
+        "VkDeviceAddress-None-10894 pGeneratedCommandsInfo->indirectAddress",
+        before(EXECUTE, { vkFreeMemory: { memory: "stream memory" } }),
+      ],
+      [
+        "vkEndCommandBuffer-commandBuffer-00059 commandBuffer",
+        append({ vkDestroyBuffer: { buffer: "stream" } }, { vkEndCommandBuffer: {} }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectAddress-11074 pGeneratedCommandsInfo->indirectAddress",
+        executed({ indirectAddress: STREAM + 2 }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectAddress-12407 pGeneratedCommandsInfo->indirectAddress",
+        executed({ indirectAddress: PLAIN }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectAddressSize-11077 pGeneratedCommandsInfo->indirectAddressSize",
+        executed({ indirectAddressSize: 0 }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-sequenceCountAddress-11072 pGeneratedCommandsInfo->sequenceCountAddress",
+        executed({ sequenceCountAddress: PLAIN }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-sequenceCountAddress-11073 pGeneratedCommandsInfo->sequenceCountAddress",
+        executed({ sequenceCountAddress: STREAM + 2 }),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-preprocessAddress-11069 pGeneratedCommandsInfo->preprocessAddress",
+        executed({ preprocessAddress: PLAIN }),
+      ],
+      [
+        [
+          "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11065 pGeneratedCommandsInfo->indirectExecutionSet",
+          "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11144 pGeneratedCommandsInfo->indirectExecutionSet",
+        ],
+        ...pushing,
+        tokens(setToken(COMPUTE), push("PUSH_CONSTANT", COMPUTE), dispatch),
+      ],
+      [
+        [
+          "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11066 pGeneratedCommandsInfo->indirectExecutionSet",
+          "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11144 pGeneratedCommandsInfo->indirectExecutionSet",
+        ],
+        ...pushing,
+        tokens(setToken(COMPUTE), push("SEQUENCE_INDEX", COMPUTE), dispatch),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11328 pGeneratedCommandsInfo->indirectExecutionSet",
+        pushData,
+      ],
       [[], pushData, heapPipeline],
-      ["#11329", ...pushing, heapPipeline],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11329 pGeneratedCommandsInfo->indirectExecutionSet",
+        ...pushing,
+        heapPipeline,
+      ],
       [[], ...withShader()],
-      ["#11330", ...withShader(), pushData],
-      ["#11331", ...withShader({ flags: HEAP_SHADER }), ...pushing],
-      ["#11053", replace("vkCmdBindPipeline", bindPipeline("second", "COMPUTE"))],
-      ["#11053", ...withShader(), before(EXECUTE, bindFirst)],
-      ["#11047", set(EXECUTE, { isPreprocessed: true })],
-      ["#11141", layout({ flags: 1 })],
-      ["#11082", before(EXECUTE, preprocess(COMPUTE))],
-      ["#11143", set("vkBeginCommandBuffer", { "pBeginInfo.flags": 4 })],
-      ["#11061", executed({ shaderStages: COMPUTE | 0x80000 }), withDevice({ extensions: ["VK_HUAWEI_cluster_culling_shader"] })],
-      ["#12202", before("vkBeginCommandBuffer", renderPassObjects), before(EXECUTE, beginRenderPass())],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11330 pGeneratedCommandsInfo->indirectExecutionSet",
+        ...withShader(),
+        pushData,
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11331 pGeneratedCommandsInfo->indirectExecutionSet",
+        ...withShader({ flags: HEAP_SHADER }),
+        ...pushing,
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-indirectCommandsLayout-11053 pGeneratedCommandsInfo->indirectExecutionSet",
+        replace("vkCmdBindPipeline", bindPipeline("second", "COMPUTE")),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-indirectCommandsLayout-11053 pGeneratedCommandsInfo->indirectExecutionSet",
+        ...withShader(),
+        before(EXECUTE, bindFirst),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11047 pGeneratedCommandsInfo->indirectCommandsLayout",
+        set(EXECUTE, { isPreprocessed: true }),
+      ],
+      ["vkCmdExecuteGeneratedCommandsEXT-indirectCommandsLayout-11141 isPreprocessed", layout({ flags: 1 })],
+      [
+        "vkCmdPreprocessGeneratedCommandsEXT-pGeneratedCommandsInfo-11082 pGeneratedCommandsInfo->indirectCommandsLayout",
+        before(EXECUTE, preprocess(COMPUTE)),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-commandBuffer-11143 commandBuffer",
+        set("vkBeginCommandBuffer", { "pBeginInfo.flags": 4 }),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-supportedIndirectCommandsShaderStages-11061 pGeneratedCommandsInfo->shaderStages",
+        executed({ shaderStages: COMPUTE | 0x80000 }),
+        withDevice({ extensions: ["VK_HUAWEI_cluster_culling_shader"] }),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-indirectCommandsLayout-12202 pGeneratedCommandsInfo->indirectCommandsLayout",
+        before("vkBeginCommandBuffer", renderPassObjects),
+        before(EXECUTE, beginRenderPass()),
+      ],
     ],
   });
 });
@@ -143,10 +321,21 @@ Deno.test("a preprocessed execution matches its preprocessing", () => {
   const withoutSet = [tokens(dispatch), noQuery, executed(naming("first")), preprocessed(naming("first"))];
   const bind = (name) => bindSets("layout", [name], { pipelineBindPoint: 1 });
   const sets = [
-    replace("vkCreatePipelineLayout", setLayout("set layout", [binding(0, "SAMPLER", 0)]), pipelineLayout("layout", ["set layout"])),
-    before("vkBeginCommandBuffer", descriptorPool(), descriptorSet("a", "set layout"), descriptorSet("b", "set layout")),
+    replace(
+      "vkCreatePipelineLayout",
+      setLayout("set layout", [binding(0, "SAMPLER", 0)]),
+      pipelineLayout("layout", ["set layout"]),
+    ),
+    before(
+      "vkBeginCommandBuffer",
+      descriptorPool(),
+      descriptorSet("a", "set layout"),
+      descriptorSet("b", "set layout"),
+    ),
   ];
-  const rayPipeline = (name) => ({ vkCreateRayTracingPipelinesKHR: { pCreateInfos: [RAY_PIPELINE], pPipelines: [name] } });
+  const rayPipeline = (name) => ({
+    vkCreateRayTracingPipelinesKHR: { pCreateInfos: [RAY_PIPELINE], pPipelines: [name] },
+  });
   const computeFamily = [
     { vkCreateCommandPool: { pCreateInfo: { queueFamilyIndex: 1 }, pCommandPool: "pool 1" } },
     { vkAllocateCommandBuffers: { pAllocateInfo: { commandPool: "pool 1" }, pCommandBuffers: ["state"] } },
@@ -166,27 +355,80 @@ Deno.test("a preprocessed execution matches its preprocessing", () => {
       execute(COMPUTE, true),
     ],
     cases: [
-      [["#11089", "#11013", "#11087", "#11059"], without(FEATURE)],
-      [["#11081", "#11045"], ...protectedPool],
-      ["#11138", set(PREPROCESS, { stateCommandBuffer: "cb2" })],
-      [["#11084", "#11051"], before(PREPROCESS, bindPipeline("second", "COMPUTE")), before(EXECUTE, bindFirst)],
-      ["#11088", preprocessed({ shaderStages: 0x8 }), replace(EXECUTE)],
-      ["#11046", executed({ indirectAddress: STREAM + 4 })],
+      [[
+        "VkComputePipelineCreateInfo-flags-11007 pCreateInfos[0].pNext<VkPipelineCreateFlags2CreateInfo>.flags",
+        "VkComputePipelineCreateInfo-flags-11007 pCreateInfos[0].pNext<VkPipelineCreateFlags2CreateInfo>.flags",
+        "vkCreateIndirectCommandsLayoutEXT-deviceGeneratedCommands-11089",
+        "vkCreateIndirectExecutionSetEXT-deviceGeneratedCommands-11013",
+        "vkCmdPreprocessGeneratedCommandsEXT-deviceGeneratedCommands-11087",
+        "vkCmdExecuteGeneratedCommandsEXT-deviceGeneratedCommands-11059",
+      ], without(FEATURE)],
+      [[
+        "vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-11081 commandBuffer",
+        "vkCmdExecuteGeneratedCommandsEXT-commandBuffer-11045 commandBuffer",
+      ], ...protectedPool],
+      [
+        "vkCmdPreprocessGeneratedCommandsEXT-stateCommandBuffer-11138 stateCommandBuffer",
+        set(PREPROCESS, { stateCommandBuffer: "cb2" }),
+      ],
+      [
+        [
+          "vkCmdPreprocessGeneratedCommandsEXT-indirectCommandsLayout-11084 pGeneratedCommandsInfo->indirectExecutionSet",
+          "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11051 pGeneratedCommandsInfo->preprocessAddress",
+        ],
+        before(PREPROCESS, bindPipeline("second", "COMPUTE")),
+        before(EXECUTE, bindFirst),
+      ],
+      [
+        "vkCmdPreprocessGeneratedCommandsEXT-supportedIndirectCommandsShaderStages-11088 pGeneratedCommandsInfo->shaderStages",
+        preprocessed({ shaderStages: 0x8 }),
+        replace(EXECUTE),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11046 pGeneratedCommandsInfo->preprocessAddress",
+        executed({ indirectAddress: STREAM + 4 }),
+      ],
       [[], submit],
-      ["#11046", replace(PREPROCESS), submit],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11046 pSubmits[0].pCommandBuffers[0]",
+        replace(PREPROCESS),
+        submit,
+      ],
       [[], replace(PREPROCESS), set(QUERY, { "pMemoryRequirements.memoryRequirements.size": 0 }), submit],
       [[], elsewhere, submit],
-      ["#11046", elsewhere, executed({ indirectAddressSize: 512 }), submit],
-      ["#11142", repeat(EXECUTE)],
-      [[], append(preprocess(COMPUTE), execute(COMPUTE, true))],
-      ["#11048", ...sets, before(PREPROCESS, bind("a")), before(EXECUTE, bind("b"))],
-      ["#11149", before(PREPROCESS, computeFamily), set(PREPROCESS, { stateCommandBuffer: "state" })],
       [
-        "#11052",
+        "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11046 pSubmits[0].pCommandBuffers[0]",
+        elsewhere,
+        executed({ indirectAddressSize: 512 }),
+        submit,
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-preprocessAddress-11142 pGeneratedCommandsInfo->preprocessAddress",
+        repeat(EXECUTE),
+      ],
+      [[], append(preprocess(COMPUTE), execute(COMPUTE, true))],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11048 pGeneratedCommandsInfo->preprocessAddress",
+        ...sets,
+        before(PREPROCESS, bind("a")),
+        before(EXECUTE, bind("b")),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11149 pGeneratedCommandsInfo->preprocessAddress",
+        before(PREPROCESS, computeFamily),
+        set(PREPROCESS, { stateCommandBuffer: "state" }),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11052 pGeneratedCommandsInfo->preprocessAddress",
         ...withoutSet,
         layout({ shaderStages: RAYGEN, pTokens: [token("TRACE_RAYS2")] }),
         ...[executed, preprocessed].map((edit) => edit({ ...naming("rays"), shaderStages: RAYGEN })),
-        before(PREPROCESS, rayPipeline("rays"), rayPipeline("other rays"), bindPipeline("other rays", "RAY_TRACING_KHR")),
+        before(
+          PREPROCESS,
+          rayPipeline("rays"),
+          rayPipeline("other rays"),
+          bindPipeline("other rays", "RAY_TRACING_KHR"),
+        ),
         before(EXECUTE, bindPipeline("rays", "RAY_TRACING_KHR")),
       ],
     ],
@@ -209,9 +451,17 @@ Deno.test("generated draws fit the render pass and the bound pipeline", () => {
     withDevice({ extensions: ["VK_EXT_fragment_density_map"], features: ["fragmentDensityMap"] }),
     set("vkCreateRenderPass", {
       "pCreateInfo.pAttachments[1]": attachmentDescription(undefined, { loadOp: 2, storeOp: 1 }),
-      "pCreateInfo.pNext": { sType: "VkRenderPassFragmentDensityMapCreateInfoEXT", fragmentDensityMapAttachment: reference(1) },
+      "pCreateInfo.pNext": {
+        sType: "VkRenderPassFragmentDensityMapCreateInfoEXT",
+        fragmentDensityMapAttachment: reference(1),
+      },
     }),
-    set("vkCreateFramebuffer", { "pCreateInfo.pAttachments[1]": "color" }),
+    before(
+      "vkCreateFramebuffer",
+      boundImage("map image", { usage: "VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_BIT_EXT" }),
+      imageView("map", "map image"),
+    ),
+    set("vkCreateFramebuffer", { "pCreateInfo.pAttachments[1]": "map" }),
   ];
   assertCases({
     plugins,
@@ -230,19 +480,56 @@ Deno.test("generated draws fit the render pass and the bound pipeline", () => {
       execute(STAGES),
     ],
     cases: [
-      [["#11146", "#11078"], asked({ maxDrawCount: 2 ** 20 }), executed({ maxDrawCount: 2 ** 20 })],
-      ["#10769", replace("vkCmdBeginRenderPass")],
-      ["#11079", ...withVertices(0)],
-      [[], ...withVertices(0), strides],
-      ["#11134", ...withVertices(1), strides],
-      ["#11056", ...densityMap],
-      ["#11058", ...feedback],
-      [[], ...feedback, ...noSet],
-      ["#11057", ...feedback, ...noSet, limits({ deviceGeneratedCommandsTransformFeedback: false })],
-      ["#11060", layout({ shaderStages: VERTEX }), executed({ shaderStages: VERTEX }), limits({ supportedIndirectCommandsShaderStages: VERTEX })],
-      ["#11062", withDevice({ features: ["multiview"] }), withViews(1)],
       [
-        "#11049",
+        [
+          "VkGeneratedCommandsMemoryRequirementsInfoEXT-maxDrawCount-11146 pInfo->maxDrawCount",
+          "VkGeneratedCommandsInfoEXT-maxDrawCount-11078 pGeneratedCommandsInfo->maxDrawCount",
+        ],
+        asked({ maxDrawCount: 2 ** 20 }),
+        executed({ maxDrawCount: 2 ** 20 }),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-indirectCommandsLayout-10769 pGeneratedCommandsInfo->indirectCommandsLayout",
+        replace("vkCmdBeginRenderPass"),
+      ],
+      [
+        "VkGeneratedCommandsInfoEXT-indirectCommandsLayout-11079 pGeneratedCommandsInfo->indirectCommandsLayout",
+        ...withVertices(0),
+      ],
+      [[], ...withVertices(0), strides],
+      [
+        "VkIndirectCommandsVertexBufferTokenEXT-vertexBindingUnit-11134 pGeneratedCommandsInfo->indirectCommandsLayout",
+        ...withVertices(1),
+        strides,
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-indirectCommandsLayout-11056 pGeneratedCommandsInfo->indirectCommandsLayout",
+        ...densityMap,
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-indirectExecutionSet-11058 pGeneratedCommandsInfo->indirectExecutionSet",
+        ...feedback,
+      ],
+      [[], ...feedback, ...noSet],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-deviceGeneratedCommandsTransformFeedback-11057 commandBuffer",
+        ...feedback,
+        ...noSet,
+        limits({ deviceGeneratedCommandsTransformFeedback: false }),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-supportedIndirectCommandsShaderStages-11060 commandBuffer",
+        layout({ shaderStages: VERTEX }),
+        executed({ shaderStages: VERTEX }),
+        limits({ supportedIndirectCommandsShaderStages: VERTEX }),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-None-11062 pGeneratedCommandsInfo->indirectExecutionSet",
+        withDevice({ features: ["multiview"] }),
+        withViews(1),
+      ],
+      [
+        "vkCmdExecuteGeneratedCommandsEXT-isPreprocessed-11049 pGeneratedCommandsInfo->preprocessAddress",
         ...noSet,
         layout({ flags: 1 }),
         set(EXECUTE, { isPreprocessed: true }),

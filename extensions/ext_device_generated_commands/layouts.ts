@@ -242,7 +242,6 @@ export const layouts: Parts = [
       c.fail("data.pPushConstant.updateRange.size", "must be 4 for a sequence index"),
   ),
   rules("VkIndirectCommandsIndexBufferTokenEXT", {
-    "mode-11135": ({ mode }, c) => mode === 0 && c.fail("mode", "must name an input mode"),
     "mode-11136": ({ mode }, c) =>
       mode & ~c.gpu.limit("supportedIndirectCommandsInputModes") &&
       c.fail("mode", "is not in supportedIndirectCommandsInputModes"),

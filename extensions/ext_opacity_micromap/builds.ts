@@ -25,18 +25,14 @@ import {
 import {
   BUILDS,
   buildsOf,
-  checkAligned,
   checkGiven,
   dataIn,
   DEVICE_BUILDS,
   type Geometry,
   given,
-  isIndexed,
-  knownIndexType,
   notGivenWithoutIndices,
   trianglesOf,
 } from "../khr_acceleration_structure/build_command.ts";
-import { construct, constructedBySubmit } from "../khr_acceleration_structure/construction.ts";
 import {
   addressNeedsReplay,
   checkGroupFeature,
@@ -62,11 +58,12 @@ import {
   checkBacked,
   checkHostVisible,
   checkSingleInstance,
-  overlap,
-  type Span,
   spanOf,
   type StoredCheck,
 } from "../khr_acceleration_structure/storage.ts";
+import { checkAligned, isIndexed, knownIndexType } from "../vulkan/acceleration_structures/checks.ts";
+import { construct, constructedBySubmit } from "../vulkan/acceleration_structures/construction.ts";
+import { overlap, type Span } from "../vulkan/acceleration_structures/spans.ts";
 import { invalidHandle } from "../vulkan/descriptors/types.ts";
 import { checkAddressRange, checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { type AddressInput, addressInputs } from "../vulkan/memory/address_inputs.ts";

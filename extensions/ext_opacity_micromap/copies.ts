@@ -1,13 +1,20 @@
 // Copies, serialization and property queries.
 import { commandNeeds, on, type Parts, type RuleContext, ruleGroup, rules, undecidable, vk } from "@vklint/core";
+import { copied, copyAddress } from "../khr_acceleration_structure/copies.ts";
+import {
+  addressOf,
+  checkBacked,
+  checkHostVisible,
+  checkSingleInstance,
+} from "../khr_acceleration_structure/storage.ts";
+import { modeIn } from "../vulkan/acceleration_structures/checks.ts";
 import {
   type Built,
   checkBuiltWith,
   checkConstructed,
   construct,
   constructedBySubmit,
-} from "../khr_acceleration_structure/construction.ts";
-import { copied, copyAddress, modeIn } from "../khr_acceleration_structure/copies.ts";
+} from "../vulkan/acceleration_structures/construction.ts";
 import {
   eachQueried,
   poolOfQueryType,
@@ -16,13 +23,7 @@ import {
   resultsFit,
   roomForSize,
   strideOfSizes,
-} from "../khr_acceleration_structure/property_queries.ts";
-import {
-  addressOf,
-  checkBacked,
-  checkHostVisible,
-  checkSingleInstance,
-} from "../khr_acceleration_structure/storage.ts";
+} from "../vulkan/acceleration_structures/property_queries.ts";
 import { addressInputs } from "../vulkan/memory/address_inputs.ts";
 
 const LIST = "pMicromaps";

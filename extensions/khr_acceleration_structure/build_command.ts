@@ -3,7 +3,6 @@ import {
   type CallContext,
   type Check,
   type Commands,
-  isMultiple,
   type RuleContext,
   type U64,
   unknown,
@@ -14,7 +13,7 @@ import {
   type VkAccelerationStructureGeometryTrianglesDataKHR,
   type VkDeviceOrHostAddressKHR,
 } from "@vklint/core";
-import { describedFormat } from "../vulkan/formats/facts.ts";
+import { TRIANGLES } from "../vulkan/acceleration_structures/checks.ts";
 import type { AddressInput } from "../vulkan/memory/address_inputs.ts";
 import { addressOf } from "./storage.ts";
 
@@ -26,16 +25,6 @@ export const DEVICE_BUILDS = [
   "vkCmdBuildAccelerationStructuresIndirectKHR",
 ] as const;
 export const BUILDS = [...DEVICE_BUILDS, "vkBuildAccelerationStructuresKHR"] as const;
-
-export const TOP_LEVEL: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_TOP_LEVEL_KHR;
-export const BOTTOM_LEVEL: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_BOTTOM_LEVEL_KHR;
-export const GENERIC: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_GENERIC_KHR;
-export const MICROMAP: number = vk.VK_ACCELERATION_STRUCTURE_TYPE_OPACITY_MICROMAP_KHR;
-export const TRIANGLES: number = vk.VK_GEOMETRY_TYPE_TRIANGLES_KHR;
-export const AABBS: number = vk.VK_GEOMETRY_TYPE_AABBS_KHR;
-export const INSTANCES: number = vk.VK_GEOMETRY_TYPE_INSTANCES_KHR;
-export const NO_INDICES: number = vk.VK_INDEX_TYPE_NONE_KHR;
-export const INDEX_TYPES: readonly number[] = [vk.VK_INDEX_TYPE_UINT16, vk.VK_INDEX_TYPE_UINT32, NO_INDICES];
 
 export interface BuiltGeometry {
   readonly geometry: Geometry;
@@ -119,10 +108,6 @@ export function dataIn<Holder extends object>(
   };
 }
 
-export function isIndexed({ indexType }: { readonly indexType: number }): boolean {
-  return indexType !== NO_INDICES;
-}
-
 /** Where geometries keep this data. Those without primitives read nothing, and are left out. */
 export function inputsOf(c: CallContext, ...kinds: readonly Data[]): Required<AddressInput>[] {
   return buildsOf(c).flatMap(({ geometries }) => geometries).flatMap(({ geometry, most }) =>
@@ -151,10 +136,6 @@ export function checkGiven(c: RuleContext, path: string, address: U64): void {
   if (address === 0) c.fail(path, "must not be a null address");
 }
 
-export function checkAligned(c: RuleContext, path: string, value: U64, unit: number): void {
-  if (!isMultiple(value, unit)) c.fail(path, `(${value}) is not a multiple of ${unit}`);
-}
-
 /** An indirect build may turn out to have no primitives. */
 export function given(...kinds: readonly Data[]): Check<unknown> {
   return eachAddress(kinds, (c, path, address) => {
@@ -175,40 +156,10 @@ export function notGivenWithoutIndices(kind: Data): Check<unknown> {
   );
 }
 
-/** The bytes of an index; 0 for a type that has none. */
-export function indexSize(type: number): number {
-  return type === vk.VK_INDEX_TYPE_UINT32
-    ? 4
-    : type === vk.VK_INDEX_TYPE_UINT16
-    ? 2
-    : type === vk.VK_INDEX_TYPE_UINT8
-    ? 1
-    : 0;
-}
-
-/** The bytes that vertices of a format are aligned to. */
-export function vertexAlignment(format: number): number {
-  if (format === vk.VK_FORMAT_UNDEFINED) return 0;
-  const { packed, blockSize, components } = describedFormat(format);
-  return packed ? blockSize : Math.ceil(Math.min(...components.map(({ bits }) => bits)) / 8);
-}
-
-export function fitsIn32Bits<Key extends string>(...members: readonly Key[]): Check<Readonly<Record<Key, U64>>> {
-  return (subject, c) =>
-    members.forEach((member) => subject[member] >= 2 ** 32 && c.fail(member, "does not fit in 32 bits"));
-}
-
-export const knownIndexType: Check<{ readonly indexType: number }> = ({ indexType }, c) =>
-  !INDEX_TYPES.includes(indexType) && c.fail("indexType", "must be of 16 bits, of 32 bits, or VK_INDEX_TYPE_NONE_KHR");
-
 export const vertexFormatSupported: Check<{ readonly vertexFormat: number }> = ({ vertexFormat }, c) =>
-  isBuild(null, c) &&  !c.gpu.formatHas(vertexFormat, "buffer", vk.VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR) &&
+  isBuild(null, c) &&
+  !c.gpu.formatHas(vertexFormat, "buffer", vk.VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR) &&
   c.fail("vertexFormat", "lacks VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR");
-
-export const notBothPreferences: Check<{ readonly flags: number }> = ({ flags }, c) =>
-  flags & vk.VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_KHR &&
-  flags & vk.VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_KHR &&
-  c.fail("flags", "prefers both a fast trace and a fast build");
 
 export function checkInstanceCount(c: RuleContext, path: string, count: number): void {
   const most = count > 0 ? c.gpu.limit("VkPhysicalDeviceAccelerationStructurePropertiesKHR.maxInstanceCount") : 0;

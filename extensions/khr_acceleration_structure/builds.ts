@@ -14,17 +14,26 @@ import {
   type VkAccelerationStructureGeometrySpheresDataNV,
   type VkAccelerationStructureGeometryTrianglesDataKHR as Triangles,
 } from "@vklint/core";
+import {
+  AABBS,
+  BOTTOM_LEVEL,
+  checkAligned,
+  GENERIC,
+  indexSize,
+  INSTANCES,
+  isIndexed,
+  MICROMAP,
+  TOP_LEVEL,
+  vertexAlignment,
+} from "../vulkan/acceleration_structures/checks.ts";
 import { isProtectedCommandBuffer } from "../vulkan/command_buffers/facts.ts";
 import { invalidHandle } from "../vulkan/descriptors/types.ts";
 import { checkAddressRange, checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { type AddressInput, addressInputs } from "../vulkan/memory/address_inputs.ts";
 import { linkOf } from "../vulkan/pipelines/checks.ts";
 import {
-  AABBS,
-  BOTTOM_LEVEL,
   BUILDS,
   buildsOf,
-  checkAligned,
   checkInstanceCount,
   type Data,
   dataIn,
@@ -32,17 +41,10 @@ import {
   eachAddress,
   eachBuild,
   eachGeometry,
-  GENERIC,
   type Geometry,
   given,
-  indexSize,
   inputsOf,
-  INSTANCES,
-  isIndexed,
-  MICROMAP,
-  TOP_LEVEL,
   trianglesOf,
-  vertexAlignment,
 } from "./build_command.ts";
 import { scratchInputs } from "./sizes.ts";
 import {

@@ -12,9 +12,7 @@ import {
   vk,
   type VkDeviceOrHostAddressKHR,
 } from "@vklint/core";
-import { checkAddressInBuffer } from "../vulkan/memory/address_checks.ts";
-import { addressInputs } from "../vulkan/memory/address_inputs.ts";
-import { checkAligned, checkGiven, TOP_LEVEL } from "./build_command.ts";
+import { checkAligned, modeIn, TOP_LEVEL } from "../vulkan/acceleration_structures/checks.ts";
 import {
   type Built,
   checkBuilds,
@@ -22,7 +20,7 @@ import {
   checkConstructed,
   construct,
   constructedBySubmit,
-} from "./construction.ts";
+} from "../vulkan/acceleration_structures/construction.ts";
 import {
   eachQueried,
   poolOfQueryType,
@@ -31,14 +29,17 @@ import {
   resultsFit,
   roomForSize,
   strideOfSizes,
-} from "./property_queries.ts";
+} from "../vulkan/acceleration_structures/property_queries.ts";
+import { overlap } from "../vulkan/acceleration_structures/spans.ts";
+import { checkAddressInBuffer } from "../vulkan/memory/address_checks.ts";
+import { addressInputs } from "../vulkan/memory/address_inputs.ts";
+import { checkGiven } from "./build_command.ts";
 import {
   addressOf,
   checkBacked,
   checkHostVisible,
   checkMadeFromBuffer,
   checkSingleInstance,
-  overlap,
   spanOf,
   type Stored,
 } from "./storage.ts";
@@ -65,10 +66,6 @@ const reads = constructedBySubmit([COPIED, SERIALIZED, QUERIED]);
 export function checkCompactable(c: RuleContext, path: string, structure: Built): void {
   const flag = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_KHR";
   checkBuiltWith(c, path, structure, vk[flag], flag);
-}
-
-export function modeIn(...modes: readonly number[]): Check<{ readonly mode: number }> {
-  return ({ mode }, c) => !modes.includes(mode) && c.fail("mode", `is not one that ${c.command} takes`);
 }
 
 /** Checks the object at one end of a copy. */

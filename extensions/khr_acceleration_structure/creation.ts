@@ -15,11 +15,12 @@ import {
   type VkAccelerationStructureCreateInfo2KHR,
   type VkBuffer,
 } from "@vklint/core";
+import { checkAligned } from "../vulkan/acceleration_structures/checks.ts";
 import { physicalDeviceCount } from "../vulkan/devices/facts.ts";
 import { checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { buffersAt } from "../vulkan/memory/addresses.ts";
 import { checkUsage, needsUsage } from "../vulkan/resources/facts.ts";
-import { checkAligned, checkGiven } from "./build_command.ts";
+import { checkGiven } from "./build_command.ts";
 import { checkBacked, placeOf, placeTracking } from "./storage.ts";
 
 const REPLAY = vk.VK_ACCELERATION_STRUCTURE_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR;

@@ -83,7 +83,10 @@ Deno.test("a descriptor takes a top-level acceleration structure of its device",
           `vkUpdateDescriptorSets-pDescriptorWrites-06240 ${at}`,
           before("vkUpdateDescriptorSets", OTHER_DEVICE, onOtherDevice(...create("other"))),
           writing("other"),
-          editing("vkCreateDevice")({ ppEnabledExtensionNames: device.extensions }),
+          editing("vkCreateDevice")({
+            ppEnabledExtensionNames: device.extensions,
+            pNext: { sType: "VkPhysicalDeviceAccelerationStructureFeaturesKHR", accelerationStructure: true },
+          }),
         ],
         [
           `VkWriteDescriptorSetAccelerationStructureKHR-pAccelerationStructures-03579 ${at}`,

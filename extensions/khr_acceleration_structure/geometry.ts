@@ -11,29 +11,31 @@ import {
   undecidable,
   type VkAccelerationStructureBuildRangeInfoKHR,
 } from "@vklint/core";
-import { describedFormat } from "../vulkan/formats/facts.ts";
 import {
   AABBS,
   BOTTOM_LEVEL,
-  type BuildInfo,
-  BUILDS,
   checkAligned,
-  eachBuild,
-  eachGeometry,
   fitsIn32Bits,
   GENERIC,
-  geometriesOf,
-  type Geometry,
   indexSize,
   INSTANCES,
-  isBuild,
   isIndexed,
   knownIndexType,
   notBothPreferences,
   TOP_LEVEL,
   TRIANGLES,
-  trianglesOf,
   vertexAlignment,
+} from "../vulkan/acceleration_structures/checks.ts";
+import { describedFormat } from "../vulkan/formats/facts.ts";
+import {
+  type BuildInfo,
+  BUILDS,
+  eachBuild,
+  eachGeometry,
+  geometriesOf,
+  type Geometry,
+  isBuild,
+  trianglesOf,
   vertexFormatSupported,
 } from "./build_command.ts";
 
@@ -119,7 +121,9 @@ export const geometry: Parts = [
   primitiveLimit("type-03795", TRIANGLES),
   rules("VkAccelerationStructureGeometryTrianglesDataKHR", {
     "vertexStride-03735": ({ vertexFormat, vertexStride }, c) => {
-      const bits = vertexFormat && isBuild(null, c) ? describedFormat(vertexFormat).components.map(({ bits }) => bits) : [0];
+      const bits = vertexFormat && isBuild(null, c)
+        ? describedFormat(vertexFormat).components.map(({ bits }) => bits)
+        : [0];
       checkAligned(c, "vertexStride", vertexStride, Math.floor(Math.min(...bits) / 8));
     },
     "vertexStride-03819": fitsIn32Bits("vertexStride"),

@@ -1,6 +1,6 @@
 // What the KHR and EXT micromaps share: their lists of usage counts, and the indices that triangles find them by.
 import { type Check, type NumericLimit, type RuleContext, type U64, vk, type VkMicromapUsageEXT } from "@vklint/core";
-import { checkAligned, indexSize, isIndexed } from "./build_command.ts";
+import { checkAligned, indexSize, isIndexed } from "../vulkan/acceleration_structures/checks.ts";
 
 export interface Counted {
   readonly pUsageCounts: readonly VkMicromapUsageEXT[] | null;

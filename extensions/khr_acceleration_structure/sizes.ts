@@ -15,25 +15,23 @@ import {
   vk,
   type VkAccelerationStructureBuildSizesInfoKHR,
 } from "@vklint/core";
+import { AABBS, checkAligned, INSTANCES, MICROMAP } from "../vulkan/acceleration_structures/checks.ts";
+import { overlap, type Span } from "../vulkan/acceleration_structures/spans.ts";
 import { checkAddressRange, checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import type { AddressInput } from "../vulkan/memory/address_inputs.ts";
 import {
-  AABBS,
   type BuildInfo,
   BUILDS,
   buildsOf,
-  checkAligned,
   checkGiven,
   checkInstanceCount,
   eachBuild,
   geometriesOf,
-  INSTANCES,
-  MICROMAP,
   type RequestedBuild,
   trianglesOf,
 } from "./build_command.ts";
 import { checkGroupFeature } from "./creation.ts";
-import { addressOf, addressSpan, overlap, sizeOf, type Span, spanOf } from "./storage.ts";
+import { addressOf, addressSpan, sizeOf, spanOf } from "./storage.ts";
 
 interface Answer {
   readonly sizes: VkAccelerationStructureBuildSizesInfoKHR;

@@ -13,10 +13,10 @@ import {
   vk,
   type VkAccelerationStructureKHR,
   type VkBuffer,
-  type VkDeviceMemory,
   type VkDeviceOrHostAddressKHR,
   type VkMicromapEXT,
 } from "@vklint/core";
+import type { Span } from "../vulkan/acceleration_structures/spans.ts";
 import { bitCount, physicalDeviceCount } from "../vulkan/devices/facts.ts";
 import { knownBuffersAt, knowsEveryAddress } from "../vulkan/memory/addresses.ts";
 import { bindingsOf, boundMemory, checkBoundMemory } from "../vulkan/memory/binding.ts";
@@ -29,13 +29,6 @@ export type StoredCheck = (c: RuleContext, path: string, stored: Stored | null) 
 interface Place {
   readonly buffer: VkBuffer;
   readonly offset: U64;
-}
-
-/** Bytes of one allocation, from `start` up to but not including `end`. */
-export interface Span {
-  readonly memory: VkDeviceMemory;
-  readonly start: U64;
-  readonly end: U64;
 }
 
 /** For a structure that was created at an address, the only buffer that was there. */
@@ -74,10 +67,6 @@ export function spanOf(stored: Stored | null, size: U64): Span | null {
 
 export function addressSpan(c: CallContext, address: U64, size: U64): Span | null {
   return ifKnown(() => spanAt(placeAt(c, address), size)) ?? null;
-}
-
-export function overlap(a: Span | null, b: Span | null): boolean {
-  return !!a && a.memory === b?.memory && a.start < b.end && b.start < a.end && a.start < a.end && b.start < b.end;
 }
 
 /** Fails at `path` if the structure has lost its buffer, or that has no memory. */

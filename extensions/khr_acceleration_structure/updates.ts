@@ -1,7 +1,7 @@
 // An update must describe what its source was built from.
 import { type Check, type EnumName, enumName, on, type Parts, rules, vk } from "@vklint/core";
+import { type Build, checkBuilds, checkBuiltWith, construct } from "../vulkan/acceleration_structures/construction.ts";
 import { type BuildInfo, BUILDS, buildsOf, eachBuild, type Geometry, trianglesOf } from "./build_command.ts";
-import { type Build, checkBuilds, checkBuiltWith, construct } from "./construction.ts";
 import { addressOf } from "./storage.ts";
 
 const ALLOW_UPDATE = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_KHR";

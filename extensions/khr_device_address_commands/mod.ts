@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { copyRules } from "./copies.ts";
 import { drawingRules } from "./drawing.ts";
 import { resourceRules } from "./resources.ts";
 import { synchronization } from "./synchronization.ts";
@@ -13,5 +14,5 @@ import { synchronization } from "./synchronization.ts";
 export const khrDeviceAddressCommands: Plugin<"VK_KHR_device_address_commands"> = {
   name: "VK_KHR_device_address_commands",
   requires: [vulkan],
-  parts: [resourceRules, synchronization, drawingRules],
+  parts: [resourceRules, copyRules, synchronization, drawingRules],
 };

@@ -25,7 +25,6 @@ import {
   type BuildInfo,
   BUILDS,
   buildsOf,
-  checkAligned,
   checkGiven,
   dataIn,
   DEVICE_BUILDS,
@@ -36,13 +35,9 @@ import {
   type Geometry,
   given,
   isBuild,
-  INDEX_TYPES,
-  isIndexed,
-  MICROMAP,
   trianglesOf,
 } from "../khr_acceleration_structure/build_command.ts";
 import { destinationOfType } from "../khr_acceleration_structure/builds.ts";
-import { checkBuilds, constructedBySubmit } from "../khr_acceleration_structure/construction.ts";
 import { geometryTypes, oneGeometry } from "../khr_acceleration_structure/geometry.ts";
 import {
   checkFormats,
@@ -55,8 +50,11 @@ import {
   TWO_STATES,
 } from "../khr_acceleration_structure/micromap_usage.ts";
 import { khrAccelerationStructure } from "../khr_acceleration_structure/mod.ts";
-import { overlap, spanOf } from "../khr_acceleration_structure/storage.ts";
+import { spanOf } from "../khr_acceleration_structure/storage.ts";
 import { eachUpdated } from "../khr_acceleration_structure/updates.ts";
+import { checkAligned, INDEX_TYPES, isIndexed, MICROMAP } from "../vulkan/acceleration_structures/checks.ts";
+import { checkBuilds, constructedBySubmit } from "../vulkan/acceleration_structures/construction.ts";
+import { overlap } from "../vulkan/acceleration_structures/spans.ts";
 import { checkAddressRange, checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { vulkan } from "../vulkan/mod.ts";
 

@@ -4,7 +4,7 @@
  * @module
  */
 import { alignedTo, type Check, commandNeeds, type Commands, type Plugin, rules, undecidable, vk } from "@vklint/core";
-import { checkAligned } from "../khr_acceleration_structure/build_command.ts";
+import { checkAligned } from "../vulkan/acceleration_structures/checks.ts";
 import { checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { addressInputs } from "../vulkan/memory/address_inputs.ts";
 import { vulkan } from "../vulkan/mod.ts";

@@ -17,12 +17,11 @@ import {
   type VkAccelerationStructureInfoNV,
   type VkAccelerationStructureNV,
 } from "@vklint/core";
-import { AABBS } from "../khr_acceleration_structure/build_command.ts";
-import { checkBuiltWith, construct, constructedBySubmit } from "../khr_acceleration_structure/construction.ts";
-import { modeIn } from "../khr_acceleration_structure/copies.ts";
-import { eachQueried, poolOfQueryType, queryTypeIn } from "../khr_acceleration_structure/property_queries.ts";
-import { overlap } from "../khr_acceleration_structure/storage.ts";
 import { isRayPipeline } from "../khr_ray_tracing_pipeline/group_queries.ts";
+import { AABBS, modeIn } from "../vulkan/acceleration_structures/checks.ts";
+import { checkBuiltWith, construct, constructedBySubmit } from "../vulkan/acceleration_structures/construction.ts";
+import { eachQueried, poolOfQueryType, queryTypeIn } from "../vulkan/acceleration_structures/property_queries.ts";
+import { overlap } from "../vulkan/acceleration_structures/spans.ts";
 import { needsBoundMemory } from "../vulkan/memory/binding.ts";
 import { createFlags } from "../vulkan/pipelines/description.ts";
 import { needsUsage } from "../vulkan/resources/facts.ts";

@@ -37,8 +37,8 @@ import {
   TOP_LEVEL,
   TRIANGLES,
   vertexAlignment,
-} from "../khr_acceleration_structure/build_command.ts";
-import type { Span } from "../khr_acceleration_structure/storage.ts";
+} from "../vulkan/acceleration_structures/checks.ts";
+import type { Span } from "../vulkan/acceleration_structures/spans.ts";
 import { memorySize } from "../vulkan/memory/facts.ts";
 
 export interface Requirements extends VkMemoryRequirements {

@@ -6,20 +6,22 @@
 import { chained, type Check, commandNeeds, type Plugin, rules, type U64, undecidable, vk } from "@vklint/core";
 import {
   BUILDS,
-  checkAligned,
   dataIn,
-  fitsIn32Bits,
   type Geometry,
   given,
   isBuild,
-  isIndexed,
-  knownIndexType,
   notGivenWithoutIndices,
-  vertexAlignment,
   vertexFormatSupported,
 } from "../khr_acceleration_structure/build_command.ts";
 import { khrAccelerationStructure } from "../khr_acceleration_structure/mod.ts";
 import { addressOf } from "../khr_acceleration_structure/storage.ts";
+import {
+  checkAligned,
+  fitsIn32Bits,
+  isIndexed,
+  knownIndexType,
+  vertexAlignment,
+} from "../vulkan/acceleration_structures/checks.ts";
 import { vulkan } from "../vulkan/mod.ts";
 
 const SHAPES = [

@@ -15,14 +15,13 @@ import {
   type BuildInfo,
   BUILDS,
   dataIn,
-  GENERIC,
   type Geometry,
   given,
   isBuild,
-  TOP_LEVEL,
   trianglesOf,
 } from "../khr_acceleration_structure/build_command.ts";
 import { khrAccelerationStructure } from "../khr_acceleration_structure/mod.ts";
+import { GENERIC, TOP_LEVEL } from "../vulkan/acceleration_structures/checks.ts";
 import { vulkan } from "../vulkan/mod.ts";
 
 const CREATE_MOTION = vk.VK_ACCELERATION_STRUCTURE_CREATE_MOTION_BIT_NV;

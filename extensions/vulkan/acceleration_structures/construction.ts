@@ -12,7 +12,7 @@ import {
   type VkAccelerationStructureGeometryKHR,
   type VulkanObject,
 } from "@vklint/core";
-import { atSubmit, type SubmitRules } from "../vulkan/command_buffers/at_submit.ts";
+import { atSubmit, type SubmitRules } from "../command_buffers/at_submit.ts";
 
 type Kind = "VkAccelerationStructureKHR" | "VkAccelerationStructureNV" | "VkMicromapEXT";
 export type Built = VulkanObject<Kind>;

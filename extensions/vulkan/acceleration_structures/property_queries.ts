@@ -1,6 +1,6 @@
 // What the commands that write properties of acceleration structures and micromaps have in common.
 import { type Check, enumName, isMultiple, multiply, type RuleContext, type U64, type VkQueryPool } from "@vklint/core";
-import { failType, typeOf } from "../vulkan/queries/facts.ts";
+import { failType, typeOf } from "../queries/facts.ts";
 
 interface Typed {
   readonly queryType: number;
