@@ -5,8 +5,8 @@ import { type DrawCheck, drawRules } from "../vulkan/drawing/commands.ts";
 import { dynamicSetting } from "../vulkan/dynamic_state/current.ts";
 import { sourceOf } from "../vulkan/pipelines/description.ts";
 import { FRAGMENT_OUTPUT } from "../vulkan/pipelines/subsets.ts";
+import { isDownsampled } from "../vulkan/render_pass/special_attachments.ts";
 import { externalFormatOf } from "../vulkan/resources/facts.ts";
-import { isDownsampled } from "./render_pass.ts";
 
 function downsampled(c: RuleContext): VkRenderingAttachmentInfo | undefined {
   return renderingOf(c)?.info?.pColorAttachments.find(isDownsampled);

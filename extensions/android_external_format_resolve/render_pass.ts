@@ -9,11 +9,8 @@ import {
   type U64,
   vk,
   type VkImageView,
-  type VkRenderingAttachmentInfo,
   type VkRenderingInfo,
 } from "@vklint/core";
-import { densityViewOf } from "../ext_fragment_density_map/render_pass.ts";
-import { rateViewOf } from "../khr_fragment_shading_rate/render_pass.ts";
 import { PLANE_ASPECTS } from "../vulkan/formats/facts.ts";
 import { failReference, ofPass, ofReferences } from "../vulkan/render_pass/checked_pass.ts";
 import type { Attachment, Reference, Subpass } from "../vulkan/render_pass/description.ts";
@@ -21,20 +18,17 @@ import { viewsAsDescribed } from "../vulkan/render_pass/framebuffers.ts";
 import { givenAsDescribed } from "../vulkan/render_pass/imageless.ts";
 import { attachmentsAt, ofAttachments, type Place } from "../vulkan/render_pass/rendering.ts";
 import { inInstance, mismatch, ofRendering } from "../vulkan/render_pass/secondaries.ts";
+import {
+  densityViewOf,
+  isDownsampled,
+  isExternalResolve,
+  rateViewOf,
+} from "../vulkan/render_pass/special_attachments.ts";
 import { samplesOf } from "../vulkan/render_pass/views.ts";
 import { externalFormatOf, viewRange } from "../vulkan/resources/facts.ts";
 
-const DOWNSAMPLE = vk.VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_BIT_ANDROID;
 const NULL_COLOR = "nullColorAttachmentWithExternalFormatResolve";
 const WHY = "when resolving to an external format";
-
-export function isExternalResolve({ role, description }: Reference): boolean {
-  return role === "resolve" && description.format === vk.VK_FORMAT_UNDEFINED;
-}
-
-export function isDownsampled({ resolveMode }: VkRenderingAttachmentInfo): boolean {
-  return resolveMode === DOWNSAMPLE;
-}
 
 function ofExternalResolves(check: (resolve: Reference, c: RuleContext, subpass: Subpass) => unknown): Check<object> {
   return ofReferences(

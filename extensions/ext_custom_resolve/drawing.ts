@@ -21,7 +21,7 @@ import { linkOf } from "../vulkan/pipelines/checks.ts";
 import { sourceOf } from "../vulkan/pipelines/description.ts";
 import { FRAGMENT_OUTPUT, FRAGMENT_STAGE } from "../vulkan/pipelines/subsets.ts";
 import type { Target, Targets } from "../vulkan/render_pass/current.ts";
-import { densityViewOf } from "../ext_fragment_density_map/render_pass.ts";
+import { densityViewOf } from "../vulkan/render_pass/special_attachments.ts";
 
 const UNDEFINED = vk.VK_FORMAT_UNDEFINED;
 const STRUCT = "VkCustomResolveCreateInfoEXT";

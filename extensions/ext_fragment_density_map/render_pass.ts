@@ -9,7 +9,6 @@ import {
   rules,
   vk,
   type VkExtent2D,
-  type VkImageView,
   type VkRenderingInfo,
 } from "@vklint/core";
 import { type Areas, type Axis, commonArea, deviceAreas, X, Y } from "../vulkan/render_pass/areas.ts";
@@ -33,6 +32,7 @@ import {
   ofAllViews,
 } from "../vulkan/render_pass/rendering.ts";
 import { drawnLayoutNotIn, resolveLayoutNotIn } from "../vulkan/render_pass/rendering_attachments.ts";
+import { densityViewOf } from "../vulkan/render_pass/special_attachments.ts";
 import { checkIdentitySwizzle, imageNeedsFlag, tooFewForViews, type ViewCheck } from "../vulkan/render_pass/views.ts";
 import { imageFlags, needsUsage, viewRange } from "../vulkan/resources/facts.ts";
 
@@ -62,10 +62,6 @@ const checkSubsampled = imageNeedsFlag(SUBSAMPLED);
 
 function coversFramebuffer(side: keyof VkExtent2D): SlotCheck {
   return (slot, c) => checkCovers(slot, side, c.gpu.limit("maxFragmentDensityTexelSize")[side]);
-}
-
-export function densityViewOf(info: VkRenderingInfo): VkImageView | null {
-  return chained(info, "VkRenderingFragmentDensityMapAttachmentInfoEXT")?.imageView ?? null;
 }
 
 function ofMapView(check: InstanceViewCheck): Check<VkRenderingInfo> {
@@ -119,7 +115,7 @@ export const renderPassRules: Parts = [
   }),
   rules("VkFramebufferCreateInfo", {
     "pAttachments-02552": ofEachView((view, path, c, index, info) =>
-      matchingPass(info)?.densityMap!.attachment === index && checkNotSubsampled(view, path, c)
+      matchingPass(info)?.densityMap?.attachment === index && checkNotSubsampled(view, path, c)
     ),
     "renderPass-02553": ofEachView((view, path, c, index, { renderPass }) =>
       passOf(renderPass).densityMap!.attachment !== index && !c.gpu.feature("fragmentDensityMapNonSubsampledImages") &&

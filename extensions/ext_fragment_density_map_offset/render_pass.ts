@@ -15,13 +15,13 @@ import {
   type VkOffset2D,
   type VkRenderPassFragmentDensityMapOffsetEndInfoEXT,
 } from "@vklint/core";
-import { densityViewOf } from "../ext_fragment_density_map/render_pass.ts";
 import { type Axis, X, Y } from "../vulkan/render_pass/areas.ts";
 import { counted } from "../vulkan/render_pass/checks.ts";
 import { attachmentViews, currentInstance, type Instance, viewMaskOf } from "../vulkan/render_pass/current.ts";
 import { passOf, type Role } from "../vulkan/render_pass/description.ts";
 import { begunHere } from "../vulkan/render_pass/instances.ts";
 import { attachmentsAt, resolveViewOf } from "../vulkan/render_pass/rendering.ts";
+import { densityViewOf } from "../vulkan/render_pass/special_attachments.ts";
 import { imageFlags, viewRange } from "../vulkan/resources/facts.ts";
 
 type Offsets = VkRenderPassFragmentDensityMapOffsetEndInfoEXT;

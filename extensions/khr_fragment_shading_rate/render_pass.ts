@@ -34,6 +34,7 @@ import {
 } from "../vulkan/render_pass/framebuffer_slots.ts";
 import { checkIsNoAttachment, checkViewCovers, coversLayers, coversViews } from "../vulkan/render_pass/rendering.ts";
 import { drawnLayoutNotIn, resolveLayoutNotIn } from "../vulkan/render_pass/rendering_attachments.ts";
+import { densityViewOf, rateViewOf } from "../vulkan/render_pass/special_attachments.ts";
 import { checkIdentitySwizzle } from "../vulkan/render_pass/views.ts";
 import { needsUsage, viewRange } from "../vulkan/resources/facts.ts";
 
@@ -97,10 +98,6 @@ function coversFramebuffer(side: Side): SlotCheck {
 
 const oneOrAllViews: SlotCheck = (slot) => slot.layerCount !== 1 && coversSlotViews(slot);
 const oneOrAllLayers: SlotCheck = (slot) => slot.layerCount !== 1 && !slot.pass.viewMask && coversSlotLayers(slot);
-
-export function rateViewOf(info: VkRenderingInfo): VkImageView | null {
-  return chained(info, "VkRenderingFragmentShadingRateAttachmentInfoKHR")?.imageView ?? null;
-}
 
 function ofRateView(
   check: (view: VkImageView, path: string, c: RuleContext, info: VkRenderingInfo, texelSize: VkExtent2D) => unknown,
@@ -185,7 +182,7 @@ export const renderPassRules: Parts = [
     ),
     "imageView-06125": ofRateView(checkIsNoAttachment),
     "imageView-06126": ofRateView((view, path, c, info) =>
-      view === chained(info, "VkRenderingFragmentDensityMapAttachmentInfoEXT")?.imageView &&
+      view === densityViewOf(info) &&
       c.fail(path, "is also the fragment density map")
     ),
     "imageView-09485": ofRateView(checkIdentitySwizzle),

@@ -5,11 +5,12 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { copyRules } from "./copies.ts";
 import { renderPassRules } from "./render_pass.ts";
 
 /** The plugin for `VK_KHR_maintenance10`. */
 export const khrMaintenance10: Plugin<"VK_KHR_maintenance10"> = {
   name: "VK_KHR_maintenance10",
   requires: [vulkan],
-  parts: [renderPassRules],
+  parts: [copyRules, renderPassRules],
 };

@@ -17,8 +17,6 @@ import {
   type VkExtent2D,
   type VkRenderPassTileShadingCreateInfoQCOM,
 } from "@vklint/core";
-import { isDownsampled, isExternalResolve } from "../android_external_format_resolve/render_pass.ts";
-import { densityViewOf } from "../ext_fragment_density_map/render_pass.ts";
 import { inheritanceOf, isSimultaneous } from "../vulkan/command_buffers/facts.ts";
 import { checkedPass, PASS_INFOS, SUBPASS_DESCRIPTIONS } from "../vulkan/render_pass/checked_pass.ts";
 import { twinned } from "../vulkan/render_pass/checks.ts";
@@ -27,6 +25,7 @@ import { describePass, type PassInfo } from "../vulkan/render_pass/description.t
 import { ofInheritance } from "../vulkan/render_pass/inheritance.ts";
 import { begunHere, ofInstance } from "../vulkan/render_pass/instances.ts";
 import { mismatch, ofSecondaries } from "../vulkan/render_pass/secondaries.ts";
+import { densityViewOf, isDownsampled, isExternalResolve } from "../vulkan/render_pass/special_attachments.ts";
 
 type Tiling = VkRenderPassTileShadingCreateInfoQCOM;
 type Head = { readonly pNext: Chain | null };
