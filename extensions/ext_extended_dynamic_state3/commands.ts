@@ -63,8 +63,10 @@ function premultiplied(
   member: "srcPremultiplied" | "dstPremultiplied",
   property: NumericLimit,
 ): Check<VkColorBlendAdvancedEXT> {
+  // Only advanced operations read these members, and programs leave them zero with a plain one.
   return (blend, c) =>
-    !blend[member] && !c.gpu.limit(property) && c.fail(member, `must be VK_TRUE, as the device lacks ${property}`);
+    !blend[member] && blend.advancedBlendOp > vk.VK_BLEND_OP_MAX && !c.gpu.limit(property) &&
+    c.fail(member, `must be VK_TRUE, as the device lacks ${property}`);
 }
 
 const isDualSource = (factor: number) => factor >= vk.VK_BLEND_FACTOR_SRC1_COLOR;
