@@ -44,7 +44,8 @@ export type { DeviceDescription, FormatDescription } from "./model/device_descri
 export type { FormatUse } from "./model/hardware.ts";
 export type { Batch, HandleName, Invalidation, Recording, UnmetWait, VulkanObject } from "./model/object.ts";
 export { recordingOf } from "./model/recording.ts";
-export { memoized, objectState, recordingState, type State } from "./model/state.ts";
+export { memoized } from "./model/memos.ts";
+export { objectState, recordingState, type State } from "./model/state.ts";
 export {
   type FenceState,
   fenceState,

@@ -165,7 +165,8 @@ export class Checker {
     if (!this.#followable || scope.inSetup) return;
     if (call.lostLinks) return scope.tally("chains that the recorder cut");
     runRules(plan, args, args, scope);
-    for (const visit of walker.visits) runRules(visit.plan, visit.fields, visit.enclosing, scope);
+    const { visits } = walker;
+    for (let i = 0; i < visits.length; i++) runRules(visits[i]!.plan, visits[i]!.fields, visits[i]!.enclosing, scope);
     if (plan.cachedRules.length > 0 && dispatcher?.recording) runCachedRules(plan, args, dispatcher.recording, scope);
   }
 
@@ -185,10 +186,9 @@ export class Checker {
     const created = returnsObjects ? registerOutputs(scope) : NO_OBJECTS;
     if (plan.isRecorded && !failed && dispatcher?.recording) {
       if (plan.notWhileSuspended) dispatcher.recording.firstAction ??= scope.site;
-      for (const object of this.#walker.referenced) {
-        if (object !== dispatcher && object.lastUser !== dispatcher.recording) {
-          dispatcher.recording.use(object, scope.site);
-        }
+      const { referenced } = this.#walker;
+      for (let i = 0; i < referenced.length; i++) {
+        if (referenced[i] !== dispatcher) dispatcher.recording.use(referenced[i]!, call);
       }
     }
     if (this.#device && dispatcher) standIn(this.#device, dispatcher);
@@ -196,10 +196,10 @@ export class Checker {
     if (this.#followable) this.#track(failed && created.length === 0);
     else if (!failed) this.#skipTrackers();
     if (call.lostLinks && !failed && !plan.outputs.length) forgetEffects(scope, true);
-    for (const object of created) {
-      if (scope.faults > 0 || !this.#followable || call.lostLinks || object.ambiguous) doubtCreation(object);
+    for (let i = 0; i < created.length; i++) {
+      if (scope.faults > 0 || !this.#followable || call.lostLinks || created[i]!.ambiguous) doubtCreation(created[i]!);
     }
-    if (plan.owner.destroys && !failed) {
+    if (plan.destroys && !failed) {
       for (const object of destroyedBy(plan.owner, call.args)) {
         scope.destroy(object);
       }
@@ -210,7 +210,9 @@ export class Checker {
   #track(failed: boolean): void {
     const scope = this.#scope;
     let followed = true;
-    for (const { plugin, part } of scope.plan.trackers) {
+    const { trackers } = scope.plan;
+    for (let i = 0; i < trackers.length; i++) {
+      const { plugin, part } = trackers[i]!;
       if (failed && !part.evenOnError) continue;
       try {
         part.track(scope.call.args as never, scope);

@@ -2,6 +2,7 @@
 import { TrackedRecording } from "../model/recording.ts";
 import { Tracked } from "../model/tracked.ts";
 import type { Fields } from "../model/values.ts";
+import { usedBy } from "../model/uses.ts";
 import type { Scope } from "./scope.ts";
 
 /** Any calls at all may be missing here. */
@@ -40,13 +41,13 @@ export function forgetEffects(scope: Scope, keepSyncObjects: boolean): void {
 
 /** A recording runs whose effects on objects, such as on the layout of an image, are not known. */
 export function forgetWhatItUses(recording: TrackedRecording, scope: Scope): void {
-  const affected = new Set(recording.lostCalls ? scope.objects.living() : recording.uses.keys());
+  const affected = new Set(recording.lostCalls ? scope.objects.living() : usedBy(recording));
   if ([recording, ...recording.secondaries].some(({ begun }) => !begun)) {
     for (const object of scope.objects.living()) if (object.predatesRecording) affected.add(object);
   }
   for (const object of affected) {
     if (!object.family.facts.dispatchable && !isSyncObject(object) && object.type !== "VkSwapchainKHR") object.doubt();
-    for (const next of [...object.held?.keys() ?? [], ...object.recording?.uses.keys() ?? []]) affected.add(next);
+    for (const next of [...object.held?.keys() ?? [], ...usedBy(object.recording)]) affected.add(next);
   }
 }
 

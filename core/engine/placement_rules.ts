@@ -16,27 +16,44 @@ export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Trac
     if (plan.judged && plan.owner.implicit.length > 0) checkHostCommand(plan, args, dispatcher, scope);
     return true;
   }
-  const { name, renderPass, videoCoding, level } = plan.owner;
+  const { owner, renderPass, videoCoding, level } = plan;
   const recording = dispatcher.recording ?? recordingOf(dispatcher as VkCommandBuffer) as TrackedRecording | null;
   if (recording === null || recording.knownState !== "recording" && recording.knownState !== undefined) {
     const [problem, details] = stateStory(recording);
-    if (plan.judged) scope.report(`VUID-${name}-commandBuffer-recording`, args, "commandBuffer", problem, details);
+    if (plan.judged) {
+      scope.report(`VUID-${owner.name}-commandBuffer-recording`, args, "commandBuffer", problem, details);
+    }
     return false;
   }
   if (!plan.judged) return true;
   checkQueue(plan, args, dispatcher, scope);
   if (renderPass && recording.inRenderPass === (renderPass === "outside")) {
-    scope.report(`VUID-${name}-renderpass`, args, "", `can only be recorded ${renderPass} a render pass instance`);
+    scope.report(
+      `VUID-${owner.name}-renderpass`,
+      args,
+      "",
+      `can only be recorded ${renderPass} a render pass instance`,
+    );
   }
   if (videoCoding && recording.inVideoCoding === (videoCoding === "outside")) {
-    scope.report(`VUID-${name}-videocoding`, args, "", `can only be recorded ${videoCoding} a video coding scope`);
+    scope.report(
+      `VUID-${owner.name}-videocoding`,
+      args,
+      "",
+      `can only be recorded ${videoCoding} a video coding scope`,
+    );
   }
   if (plan.notWhileSuspended && recording.suspended) {
-    scope.report(`VUID-${name}-suspended`, args, "", "cannot be recorded while a render pass instance is suspended");
+    scope.report(
+      `VUID-${owner.name}-suspended`,
+      args,
+      "",
+      "cannot be recorded while a render pass instance is suspended",
+    );
   }
   const actual = level && dispatcher.knownInfo ? peek(dispatcher.knownInfo, "level") : undefined;
   if (actual !== undefined && (actual === vk.VK_COMMAND_BUFFER_LEVEL_PRIMARY) !== (level === "primary")) {
-    scope.report(`VUID-${name}-bufferlevel`, args, "commandBuffer", `must be a ${level} command buffer`);
+    scope.report(`VUID-${owner.name}-bufferlevel`, args, "commandBuffer", `must be a ${level} command buffer`);
   }
   return true;
 }
@@ -55,11 +72,11 @@ function checkHostCommand(plan: CommandPlan, args: Fields, dispatcher: Tracked, 
   }
 }
 
-function checkQueue({ owner, isRecorded }: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): void {
+function checkQueue({ owner, isRecorded, queues }: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): void {
   const flags = scope.knownQueueFlags;
   if (flags === undefined) return scope.tally("queue families");
-  if (!owner.queues || flags & owner.queues) return;
-  const needed = flagNames("VkQueueFlagBits", owner.queues).replaceAll("|", " or ");
+  if (queues === 0 || flags & queues) return;
+  const needed = flagNames("VkQueueFlagBits", queues).replaceAll("|", " or ");
   scope.report(
     `VUID-${owner.name}-${isRecorded ? "commandBuffer-cmdpool" : "queuetype"}`,
     args,

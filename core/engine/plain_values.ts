@@ -42,7 +42,7 @@ export class PlainValues {
     const { dispatcher } = this.#scope;
     if (object === null || dispatcher === null) return handle;
     if (object.owningDevice !== dispatcher.owningDevice && areStrangers(object, dispatcher)) this.#isPlain = false;
-    else if (object.family.isGuarded && (object.lastUser === null || object.lastUser !== dispatcher.recording)) {
+    else if (object.family.isGuarded && object.newestUse?.recording !== dispatcher.recording) {
       this.#referenced.push(object);
     }
     return object;
@@ -50,7 +50,7 @@ export class PlainValues {
 
   handles(step: Step, handles: unknown, count: unknown): unknown {
     if (!Array.isArray(handles)) return this.pointer(step, handles, count);
-    for (let i = 0; i < handles.length; i++) handles[i] = this.handle(step, handles[i], step.member.optionalElements);
+    for (let i = 0; i < handles.length; i++) handles[i] = this.handle(step, handles[i], step.optionalElements);
     return handles;
   }
 
@@ -62,7 +62,9 @@ export class PlainValues {
   }
 
   enum(step: Step, value: unknown): void {
-    if (step.enumerants!.get(value as number)?.providers.length !== 0) this.#isPlain = false;
+    if (value === step.plainValue) return;
+    if (step.enumerants!.get(value as number)?.providers.length === 0) step.plainValue = value as number;
+    else this.#isPlain = false;
   }
 
   flags(step: Step, value: unknown): void {

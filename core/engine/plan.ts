@@ -23,6 +23,7 @@ export interface Step {
   readonly isArray: boolean;
   /** NULL breaks its `-parameter` rule. */
   readonly required: boolean;
+  readonly optionalElements: boolean;
   /** It may hold garbage, unless `isUsed` says otherwise. */
   readonly conditional: boolean;
   readonly isUsed: UsedWhen["isUsed"] | null;
@@ -35,6 +36,8 @@ export interface Step {
   /** For a union with a selector, the steps of its members. */
   readonly variants: readonly Step[] | null;
   plan: OwnerPlan | null;
+  /** The enumerant of Vulkan 1.0 that it last held. */
+  plainValue: number | null;
 }
 
 export interface BoundRule {
@@ -73,6 +76,12 @@ export interface CommandPlan extends OwnerPlan {
   /** It is recorded into a command buffer. */
   readonly isRecorded: boolean;
   readonly shortcut: Shortcut | null;
+  // The registry's entries differ in shape, so what every call reads of them is copied here.
+  readonly destroys: boolean;
+  readonly queues: number;
+  readonly renderPass: Command["renderPass"];
+  readonly videoCoding: Command["videoCoding"];
+  readonly level: Command["level"];
   readonly notWhileSuspended: boolean;
   readonly needsAQueue: boolean;
   /** On success it has made exactly one object, unless the recording is damaged or leaves the output out. */
@@ -125,6 +134,11 @@ export class Planner {
       dispatcher: steps[0]?.op === Op.Handle && steps[0].member === owner.members[0] ? steps[0] : null,
       isRecorded: owner.implicit.includes("recording"),
       shortcut: steps.some((step) => step.conditional) ? null : SHORTCUTS[owner.name] ?? null,
+      destroys: !!owner.destroys,
+      queues: owner.queues ?? 0,
+      renderPass: owner.renderPass,
+      videoCoding: owner.videoCoding,
+      level: owner.level,
       // The registry gives this rule to the very command that resumes a suspended instance.
       notWhileSuspended: owner.implicit.includes("suspended") && owner.name !== "vkCmdBeginRendering",
       needsAQueue: owner.implicit.includes("queuecount"),
@@ -192,6 +206,7 @@ export class Planner {
         vuid: `VUID-${ruleOwner}-${member.name}`,
         isArray: member.shape === "array" || member.shape === "fixed" || member.shape === "rows",
         required: isPointer && member.hasParameterRule && !member.optional,
+        optionalElements: member.optionalElements ?? false,
         conditional: isUsed !== null || (member.unchecked || member.output) && (op === Op.Handle || op === Op.Struct),
         isUsed,
         family,
@@ -201,6 +216,7 @@ export class Planner {
           .reduce((bits, { value, providers }) => providers.length ? bits : bits | Number(value), 0),
         variants: op === Op.Union ? this.#steps(structNamed(member.type)!, ruleOwner, []) : null,
         plan: null,
+        plainValue: null,
       }];
     });
   }

@@ -9,14 +9,16 @@ const EVERYTHING = -1;
 export function runRules(plan: OwnerPlan, fields: Fields, enclosing: Fields, scope: Scope): void {
   scope.subject = fields;
   scope.enclosing = enclosing;
-  for (const { when, rules } of plan.blocks) {
+  const { blocks } = plan;
+  for (let i = 0; i < blocks.length; i++) {
+    const { when, rules } = blocks[i]!;
     try {
       if (when !== null && !when(fields as never, scope)) continue;
     } catch (thrown) {
       scope.absorb(thrown, rules[0]!.vuids[0]!);
       continue;
     }
-    for (const rule of rules) runRule(rule, fields, scope);
+    for (let j = 0; j < rules.length; j++) runRule(rules[j]!, fields, scope);
   }
 }
 
@@ -32,7 +34,8 @@ function runRule(rule: BoundRule, fields: Fields, scope: Scope): void {
 /** Runs those cached rules of a command that read state edited since they last passed in this recording. */
 export function runCachedRules(plan: CommandPlan, args: Fields, recording: TrackedRecording, scope: Scope): void {
   let own;
-  for (const entry of recording.stale) {
+  for (let i = 0; i < recording.stale.length; i++) {
+    const entry = recording.stale[i]!;
     entry.slots |= recording.edited;
     if (entry.key === plan) own = entry;
   }
@@ -41,7 +44,10 @@ export function runCachedRules(plan: CommandPlan, args: Fields, recording: Track
   if (own.slots === 0) return;
   scope.subject = scope.enclosing = args;
   const { faults } = scope;
-  for (const rule of staleRules(plan, own.slots)) {
+  const stale = plan.staleRules.get(own.slots) ?? selectStaleRules(plan, own.slots);
+  recording.runsCachedRules = true;
+  for (let i = 0; i < stale.length; i++) {
+    const rule = stale[i]!;
     recording.read = 0;
     runRule(rule, args, scope);
     if (recording.read & ~rule.reads) {
@@ -49,13 +55,13 @@ export function runCachedRules(plan: CommandPlan, args: Fields, recording: Track
       plan.staleRules.clear();
     }
   }
+  recording.runsCachedRules = false;
   // A rule that failed is broken again by the next draw, so its state stays stale.
   if (scope.faults === faults) own.slots = 0;
 }
 
-function staleRules(plan: CommandPlan, slots: number): readonly BoundRule[] {
-  if (slots === EVERYTHING) return plan.cachedRules;
-  let rules = plan.staleRules.get(slots);
-  if (!rules) plan.staleRules.set(slots, rules = plan.cachedRules.filter((rule) => rule.reads & slots));
+function selectStaleRules(plan: CommandPlan, slots: number): readonly BoundRule[] {
+  const rules = slots === EVERYTHING ? plan.cachedRules : plan.cachedRules.filter((rule) => rule.reads & slots);
+  plan.staleRules.set(slots, rules);
   return rules;
 }

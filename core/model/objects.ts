@@ -89,9 +89,7 @@ export class Objects {
   destroy(object: Tracked, site: Site): void {
     if (!object.alive) return;
     for (const child of object.children) this.destroy(child, site);
-    if (!object.ambiguous && (object.users?.size || object.holders?.size)) {
-      invalidateUsers(object, { how: "destroyed", site });
-    }
+    if (!object.ambiguous) invalidateUsers(object, { how: "destroyed", site });
     object.destroyed = site;
     this.#unlink(object);
     if (object.twin?.alive) object.family.byHandle.set(object.handle, object.twin);
@@ -103,7 +101,7 @@ export class Objects {
     object.parent?.childSet?.delete(object);
     object.recording?.discard();
     for (const held of object.held?.keys() ?? []) held.holders?.delete(object);
-    object.held = null;
+    object.held = object.spareUses = null;
   }
 
   #remember(object: Tracked): void {

@@ -1,18 +1,20 @@
+import { MemoHolder } from "./memos.ts";
 import type { Batch, Invalidation, Recording, VulkanObject } from "./object.ts";
 import { NO_LABELS, type Tracked } from "./tracked.ts";
 import { unknown } from "./unknown.ts";
+import { addUse, dropUses, type Use } from "./uses.ts";
 import type { Site } from "./values.ts";
 
 const UNSEEN_BEGIN = "command buffers begun before the recording";
 
 /** The model's side of a {@link Recording}. */
-export class TrackedRecording implements Recording {
+export class TrackedRecording extends MemoHolder implements Recording {
   readonly owner: Tracked;
   readonly begun: Site | null;
   knownState: Recording["state"] | undefined;
   knownFlags: number | undefined;
   invalidation: Invalidation | null = null;
-  readonly uses = new Map<Tracked, Site>();
+  uses: Use | null = null;
   readonly secondaries: TrackedRecording[] = [];
   readonly batches = new Set<Batch>();
   submitCount = 0;
@@ -33,11 +35,13 @@ export class TrackedRecording implements Recording {
   edited = 0;
   /** One bit for each slot that the running cached rule has read. */
   read = 0;
+  runsCachedRules = false;
   /** For each command with cached rules that it recorded: the slots edited since those rules last passed. */
   readonly stale: { key: object; slots: number }[] = [];
 
   /** Without `begun`, it stands for a recording that is older than the log. */
   constructor(commandBuffer: Tracked, begun: Site | null) {
+    super();
     this.owner = commandBuffer;
     this.begun = begun;
     this.uncertain = !begun;
@@ -71,12 +75,7 @@ export class TrackedRecording implements Recording {
   }
 
   use(object: VulkanObject, site: Site): void {
-    const used = object as Tracked;
-    if (used.lastUser === this || !used.alive) return;
-    used.lastUser = this;
-    if (this.uses.has(used)) return;
-    this.uses.set(used, site);
-    (used.users ??= new Set()).add(this);
+    if (object.alive) addUse(this, object as Tracked, site);
   }
 
   /** Makes all that plugins keep about it unknown. */
@@ -88,11 +87,7 @@ export class TrackedRecording implements Recording {
 
   /** Lets go of what it refers to, when its command buffer is reset or freed. */
   discard(): void {
-    for (const used of this.uses.keys()) {
-      used.users!.delete(this);
-      if (used.lastUser === this) used.lastUser = null;
-    }
-    this.uses.clear();
+    dropUses(this);
   }
 }
 

@@ -17,10 +17,11 @@ export interface State<Holder, Value> {
 
 const FORGOTTEN = Symbol("forgotten");
 const UNFOLLOWED = "state after calls that are missing or faulty";
-/** Slots share the bits of a small integer. A shared bit only makes a cached rule run more often. */
+/** The slots that cached rules read share the bits of a small integer. A shared bit only makes a rule run more often. */
 const SLOT_BITS = 30;
 let objectSlots = 0;
 let recordingSlots = 0;
+let watchedSlots = 0;
 
 class Slot<Holder, Value> implements State<Holder, Value> {
   constructor(readonly index: number, readonly initial: (holder: Holder) => Value) {}
@@ -46,10 +47,12 @@ class Slot<Holder, Value> implements State<Holder, Value> {
 }
 
 class RecordingSlot<Value> extends Slot<Recording, Value> {
-  readonly #bit = 1 << this.index % SLOT_BITS;
+  /** None until a cached rule reads it, as no edit before that can make a rule stale. */
+  #bit = 0;
 
   override of(recording: Recording): Value {
-    (recording as TrackedRecording).read |= this.#bit;
+    const tracked = recording as TrackedRecording;
+    if (tracked.runsCachedRules) tracked.read |= this.#bit ||= 1 << watchedSlots++ % SLOT_BITS;
     return super.of(recording);
   }
 
@@ -75,14 +78,4 @@ export function objectState<Type extends HandleName, Value>(
 /** Declares state on every recording. `initial` gives its value at `vkBeginCommandBuffer`, and never `undefined`. */
 export function recordingState<Value>(initial: (recording: Recording) => Value): State<Recording, Value> {
   return new RecordingSlot(recordingSlots++, initial);
-}
-
-/** Remembers what `compute` works out from an object's creation, or from any other value that never changes. */
-export function memoized<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = values.get(key);
-    if (value === undefined) values.set(key, value = compute(key));
-    return value;
-  };
 }

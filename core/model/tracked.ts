@@ -1,8 +1,10 @@
 import type { HandleType } from "../registry/schema.ts";
 import type { Capabilities } from "./capabilities.ts";
+import { MemoHolder } from "./memos.ts";
 import type { Batch, HandleName, VulkanObject } from "./object.ts";
 import type { TrackedRecording } from "./recording.ts";
 import { unknown } from "./unknown.ts";
+import type { Use } from "./uses.ts";
 import { type Handle, handleText, type Site } from "./values.ts";
 
 /** The objects of one handle type, by handle. */
@@ -23,7 +25,7 @@ export interface Family {
 export const NO_LABELS: readonly string[] = [];
 
 /** The model's side of a {@link VulkanObject}. */
-export class Tracked implements VulkanObject {
+export class Tracked extends MemoHolder implements VulkanObject {
   readonly family: Family;
   readonly type: HandleName;
   readonly handle: Handle;
@@ -49,20 +51,23 @@ export class Tracked implements VulkanObject {
   ambiguous = false;
   /** A faulty attempt to destroy it was reported and had no effect, so it is not also a leak. */
   destructionRefused = false;
-  users: Set<TrackedRecording> | null = null;
-  lastUser: TrackedRecording | null = null;
+  oldestUse: Use | null = null;
+  newestUse: Use | null = null;
   holders: Set<Tracked> | null = null;
   held: Map<Tracked, number> | null = null;
   /** Unfinished batches that name it themselves, not through a command buffer. */
   batches: Set<Batch> | null = null;
   /** Of a command buffer: none in the initial state. */
   recording: TrackedRecording | null = null;
+  /** Of a command buffer: the links of its earlier recordings, to be used again. */
+  spareUses: Use | null = null;
   /** Of an instance, a physical device or a device. */
   capabilities: Capabilities | null = null;
   /** Of a queue or a command buffer. */
   queueFamily: number | undefined = undefined;
 
   constructor(family: Family, handle: Handle) {
+    super();
     this.family = family;
     this.type = family.type;
     this.handle = handle;
@@ -110,7 +115,7 @@ export class Tracked implements VulkanObject {
     this.slots = [];
   }
 
-  toString(): string {
+  override toString(): string {
     this.family.mentioned.push(this);
     return `${this.type} ${handleText(this.handle)}${this.name === null ? "" : ` ${JSON.stringify(this.name)}`}`;
   }

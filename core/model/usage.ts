@@ -2,6 +2,7 @@
 import type { Batch, Invalidation, Recording, VulkanObject } from "./object.ts";
 import type { TrackedRecording } from "./recording.ts";
 import type { Tracked } from "./tracked.ts";
+import { usersOf } from "./uses.ts";
 import type { Site } from "./values.ts";
 
 /** How unfinished work comes to use an object. */
@@ -30,9 +31,9 @@ function search(object: Tracked, through: Tracked[]): PendingUse | null {
   if (object.ambiguous) return null;
   const own = object.batches?.values().next().value ?? object.recording?.pending;
   if (own) return { batch: own, through, recording: null, recorded: null };
-  for (const recording of object.users ?? []) {
+  for (const [recording, recorded] of usersOf(object)) {
     const batch = recording.pending;
-    if (batch) return { batch, through, recording, recorded: recording.uses.get(object) ?? null };
+    if (batch) return { batch, through, recording, recorded };
   }
   for (const holder of object.holders ?? []) {
     const use = through.includes(holder) || !stillHolds(holder) ? null : search(holder, [...through, holder]);
@@ -43,12 +44,10 @@ function search(object: Tracked, through: Tracked[]): PendingUse | null {
 
 /** Moves every recording that uses the object to the invalid state. `how` completes "the object was …". */
 export function invalidateUsers(object: VulkanObject, cause: { readonly how: string; readonly site: Site }): void {
-  if (!(object as Tracked).users?.size && !(object as Tracked).holders?.size) return;
+  if (!(object as Tracked).newestUse && !(object as Tracked).holders?.size) return;
   const affected = new Set([object as Tracked]);
   for (const used of affected) {
-    for (const recording of used.users ?? []) {
-      invalidate(recording, { object, ...cause, recorded: recording.uses.get(used) ?? null });
-    }
+    for (const [recording, recorded] of usersOf(used)) invalidate(recording, { object, ...cause, recorded });
     for (const holder of used.holders ?? []) if (stillHolds(holder)) affected.add(holder);
   }
 }
@@ -57,12 +56,12 @@ export function invalidate(recording: TrackedRecording, invalidation: Invalidati
   if (recording.knownState === "invalid") return;
   recording.knownState = "invalid";
   recording.invalidation = invalidation;
-  for (const primary of recording.owner.users ?? []) invalidate(primary, invalidation);
+  for (const [primary] of usersOf(recording.owner)) invalidate(primary, invalidation);
 }
 
 /** Returns a command buffer to the initial state. */
 export function resetCommandBuffer(commandBuffer: Tracked, site: Site): void {
-  if (commandBuffer.users?.size) invalidateUsers(commandBuffer, { how: "reset", site });
+  if (commandBuffer.newestUse) invalidateUsers(commandBuffer, { how: "reset", site });
   commandBuffer.recording?.discard();
   commandBuffer.recording = null;
   commandBuffer.uncertain = false;

@@ -78,7 +78,8 @@ export class Framer {
     if (cursor.left < HEADER_BYTES) return false;
     const start = cursor.at;
     const size = cursor.size();
-    const type = cursor.u32();
+    // Signed, as the bit that marks compression would take it out of the small integers.
+    const type = cursor.i32();
     const hasId = cursor.left >= Math.min(size, ID_BYTES);
     const wanted = hasId && size >= ID_BYTES && this.#handler.wants(type, cursor.view.getUint32(cursor.at, true));
     if (size > MAX_BLOCK_BYTES) this.#admitLarge(size, wanted);

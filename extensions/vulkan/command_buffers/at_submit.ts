@@ -1,5 +1,5 @@
 // For rules that a recorded command can only be held to once it is submitted.
-import { type Part, type Recording, type RuleContext, ruleGroup } from "@vklint/core";
+import { memoized, type Part, type Recording, type RuleContext, ruleGroup } from "@vklint/core";
 import { allSecondaries, submitted } from "./facts.ts";
 
 export interface SubmitRules<Item> {
@@ -13,14 +13,14 @@ export function atSubmit<Item>(
   vuids: readonly string[],
   check: (item: Item, path: string, c: RuleContext) => unknown,
 ): SubmitRules<Item> {
-  const noted = new WeakMap<Recording, Item[]>();
+  const notedIn = memoized((_: Recording): Item[] => []);
   return {
-    note: (recording, item) => void (noted.get(recording)?.push(item) ?? noted.set(recording, [item])),
+    note: (recording, item) => void notedIn(recording).push(item),
     part: ruleGroup(["vkQueueSubmit", "vkQueueSubmit2"], vuids, (_, c) => {
       for (const { recording, path } of submitted(c)) {
         if (!recording) continue;
-        noted.get(recording)?.forEach((item) => check(item, path, c));
-        for (const secondary of allSecondaries(recording)) noted.get(secondary)?.forEach((item) => check(item, path, c));
+        notedIn(recording).forEach((item) => check(item, path, c));
+        for (const secondary of allSecondaries(recording)) notedIn(secondary).forEach((item) => check(item, path, c));
       }
     }),
   };

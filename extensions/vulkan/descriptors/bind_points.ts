@@ -19,7 +19,11 @@ const RAY_TRACING_STAGES = vk.VK_SHADER_STAGE_RAYGEN_BIT_KHR | vk.VK_SHADER_STAG
   vk.VK_SHADER_STAGE_CALLABLE_BIT_KHR;
 const BIND_POINTS: readonly { bindPoint: number; stages: number; queue: number }[] = [
   { bindPoint: GRAPHICS, stages: GRAPHICS_STAGES, queue: vk.VK_QUEUE_GRAPHICS_BIT },
-  { bindPoint: vk.VK_PIPELINE_BIND_POINT_COMPUTE, stages: vk.VK_SHADER_STAGE_COMPUTE_BIT, queue: vk.VK_QUEUE_COMPUTE_BIT },
+  {
+    bindPoint: vk.VK_PIPELINE_BIND_POINT_COMPUTE,
+    stages: vk.VK_SHADER_STAGE_COMPUTE_BIT,
+    queue: vk.VK_QUEUE_COMPUTE_BIT,
+  },
   { bindPoint: vk.VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR, stages: RAY_TRACING_STAGES, queue: vk.VK_QUEUE_COMPUTE_BIT },
   { bindPoint: vk.VK_PIPELINE_BIND_POINT_DATA_GRAPH_ARM, stages: 0, queue: vk.VK_QUEUE_DATA_GRAPH_BIT_ARM },
 ];
@@ -62,15 +66,15 @@ export const LAYOUT_OR_CHAIN: Readonly<Record<string, Check<WithLayout & { reado
     c.fail("layout", "needs a VkPipelineLayoutCreateInfo in the pNext chain"),
 };
 
+const QUEUES = new Map<number, number>(BIND_POINTS.map(({ bindPoint, queue }) => [bindPoint, queue]));
+
 export function bindPointsOf(stageFlags: number): number[] {
   return BIND_POINTS.filter(({ stages }) => stages & stageFlags).map(({ bindPoint }) => bindPoint);
 }
 
 /** Fails at `path` unless the command buffer's queue family can run pipelines of this bind point. */
 export function checkQueueSupports(bindPoint: number, path: string, c: RuleContext): void {
-  const needed = bindPoint === GRAPHICS
-    ? vk.VK_QUEUE_GRAPHICS_BIT
-    : BIND_POINTS.find((known) => known.bindPoint === bindPoint)?.queue;
+  const needed = QUEUES.get(bindPoint);
   if (needed === undefined || c.queueFlags & needed) return;
   c.fail(path, `needs ${enumName("VkQueueFlagBits", needed)}, which queue family ${c.queueFamily} of the pool lacks`);
 }

@@ -2,11 +2,11 @@
 // where that is enough: it changes far less often than `boundSets`.
 import {
   ifKnown,
-  type State,
-  type TrackerContext,
   type Recording,
   recordingState,
   type Site,
+  type State,
+  type TrackerContext,
   vk,
   type VkDescriptorSet,
   type VkPushConstantRange,
@@ -81,12 +81,22 @@ export function bindSet(
   source: BoundSet["source"],
 ): BoundSet {
   const { recording } = c;
-  let sets = boundLayouts(recording, bindPoint) as Sets;
-  const old = sets[number];
+  const old = (boundLayouts(recording, bindPoint) as Sets)[number];
   targets.edit(recording);
   if (old !== undefined && old.layout === layout && old.source === source && !old.disturbed) return old;
+  return bindAnew(c, bindPoint, layout, number, source);
+}
 
-  const { others } = layouts.edit(recording);
+function bindAnew(
+  c: TrackerContext,
+  bindPoint: number,
+  layout: PipelineLayout,
+  number: number,
+  source: BoundSet["source"],
+): BoundSet {
+  let sets = boundLayouts(c.recording, bindPoint) as Sets;
+  const old = sets[number];
+  const { others } = layouts.edit(c.recording);
   if (sets === NO_SETS) others.set(bindPoint, sets = []);
   const replacesIncompatible = old !== undefined && incompatibilityForSet(old.layout, layout, number) !== null;
   sets.forEach((other, i) => {

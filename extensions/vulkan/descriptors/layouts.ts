@@ -105,8 +105,8 @@ export function isDescriptorBufferLayout(layout: SetLayout | null | undefined): 
 }
 
 function memoizedPairs<Key extends object, Value>(compute: (a: Key, b: Key) => Value): (a: Key, b: Key) => Value {
-  const withFirst = memoized((a: Key) => memoized((b: Key) => compute(a, b)));
-  return (a, b) => withFirst(a)(b);
+  const resultsWith = memoized((_: Key) => new WeakMap<Key, Value>());
+  return (a, b) => resultsWith(a).getOrInsertComputed(b, () => compute(a, b));
 }
 
 function bindingDifference(a: Binding | undefined, b: Binding | undefined): string | null {
