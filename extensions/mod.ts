@@ -8,6 +8,7 @@ import { amdBufferMarker } from "./amd_buffer_marker/mod.ts";
 import { amdDeviceCoherentMemory } from "./amd_device_coherent_memory/mod.ts";
 import { amdDisplayNativeHdr } from "./amd_display_native_hdr/mod.ts";
 import { amdMixedAttachmentSamples } from "./amd_mixed_attachment_samples/mod.ts";
+import { amdxDenseGeometryFormat } from "./amdx_dense_geometry_format/mod.ts";
 import { androidExternalFormatResolve } from "./android_external_format_resolve/mod.ts";
 import { androidExternalMemoryAndroidHardwareBuffer } from "./android_external_memory_android_hardware_buffer/mod.ts";
 import { armDataGraph } from "./arm_data_graph/mod.ts";
@@ -166,6 +167,7 @@ export const allPlugins: readonly Plugin[] = [
   amdDeviceCoherentMemory,
   amdDisplayNativeHdr,
   amdMixedAttachmentSamples,
+  amdxDenseGeometryFormat,
   androidExternalFormatResolve,
   androidExternalMemoryAndroidHardwareBuffer,
   armDataGraph,

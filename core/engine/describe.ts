@@ -38,7 +38,7 @@ function valueText(member: Member, value: unknown): string | undefined {
     case "f32":
       return String(Number((value as number).toPrecision(7)));
     case "struct":
-      return geometryText(type, value);
+      return type.startsWith("VkDeviceOrHostAddress") ? addressText(value) : geometryText(type, value);
     case "bytes":
       return undefined;
     case "address":
@@ -47,6 +47,12 @@ function valueText(member: Member, value: unknown): string | undefined {
       if (type === "VkDeviceSize" && value === vk.VK_WHOLE_SIZE) return "VK_WHOLE_SIZE";
       return type === "VkDeviceAddress" || kind === "handle" ? handleText(value as number) : String(value);
   }
+}
+
+/** The address in a union of one on the device and one on the host. */
+function addressText(union: object): string | undefined {
+  const address = peek(union, "deviceAddress") ?? peek(union, "hostAddress");
+  return typeof address === "number" || typeof address === "bigint" ? handleText(address) : undefined;
 }
 
 function geometryText(type: string, value: object): string | undefined {

@@ -57,6 +57,7 @@ const COMMANDS = ["vkCmdExecuteGeneratedCommandsEXT", "vkCmdPreprocessGeneratedC
 const LAYOUT = "pGeneratedCommandsInfo.indirectCommandsLayout";
 const SET = "pGeneratedCommandsInfo.indirectExecutionSet";
 const EXPLICIT = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_EXT";
+const IN_STREAM = "the commands are in GPU memory";
 const INDIRECT = vk.VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT;
 
 function isExplicit({ pGeneratedCommandsInfo }: Generation): boolean {
@@ -267,6 +268,9 @@ export const generation: Parts = [
       c.recording.insideRenderPass && !draws(args) &&
       c.fail(LAYOUT, "does not draw, but a render pass instance is open"),
   }),
+  undecidable("VkBindIndexBufferIndirectCommandEXT", { "None-11117": IN_STREAM, "bufferAddress-11118": IN_STREAM }),
+  undecidable("VkBindVertexBufferIndirectCommandEXT", { "None-11120": IN_STREAM }),
+  undecidable("VkDrawIndirectCountIndirectCommandEXT", { "None-11122": IN_STREAM }),
   undecidable("VkGeneratedCommandsInfoEXT", { "sequenceCountAddress-11068": "the count is in GPU memory" }),
   undecidable("vkCmdExecuteGeneratedCommandsEXT", {
     "indirectCommandsLayout-11004": "the shaders are chosen by data in GPU memory",

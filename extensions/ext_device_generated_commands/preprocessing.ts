@@ -56,6 +56,7 @@ const COMPARED = [
   "maxDrawCount",
 ] as const;
 const MOST_CANDIDATES = 16;
+const MOST_ADDRESSES = 4096;
 
 /** By address: the last preprocessing in the recording, and the preprocessed execution since. */
 const local = recordingState(() => new Map<U64, { readonly filled?: Step | undefined; readonly used?: Site }>());
@@ -134,6 +135,8 @@ export const preprocessing: Parts = [
     ifKnown(() => local.edit(c.recording).set(address, { filled }));
     const all = ifKnown(() => recorded.edit(c.device));
     all?.set(address, [...all.get(address) ?? [], filled].slice(-MOST_CANDIDATES));
+    // A program that keeps moving to new addresses must not make this grow without end.
+    if (all && all.size > MOST_ADDRESSES) recorded.forget(c.device);
   }),
   on("vkCmdExecuteGeneratedCommandsEXT", (args, c) => {
     const steps = readsBuffer(args) && ifKnown(() => local.edit(c.recording));

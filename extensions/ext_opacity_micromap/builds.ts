@@ -9,7 +9,6 @@ import {
   hasAny,
   ifKnown,
   needsFeature,
-  objectState,
   on,
   type Parts,
   type RuleContext,
@@ -51,6 +50,7 @@ import {
   TWO_STATES,
   usagesOf,
 } from "../khr_acceleration_structure/micromap_usage.ts";
+import { sizeAnswers } from "../khr_acceleration_structure/size_answers.ts";
 import { checkScratchAligned } from "../khr_acceleration_structure/sizes.ts";
 import {
   addressOf,
@@ -82,11 +82,10 @@ const DISPLACEMENT = vk.VK_MICROMAP_TYPE_DISPLACEMENT_MICROMAP_NV;
 const DATA_UPDATE = vk.VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_BIT_EXT;
 const UPDATE = vk.VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_KHR;
 const DISABLE = vk.VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_KHR;
-const MOST_ANSWERS = 4096;
 const IN_MEMORY = "the triangles are in memory";
 
 const hasFeature = commandNeeds(FEATURE);
-const answers = objectState("VkDevice", () => new Map<string, VkMicromapBuildSizesInfoEXT>());
+const answers = sizeAnswers<VkMicromapBuildSizesInfoEXT>();
 const reads = constructedBySubmit(DEVICE_BUILDS.map(unbuiltVuid));
 
 function unbuiltVuid(command: string): string {
@@ -112,9 +111,8 @@ function sizesOf(c: CallContext, info: Info): VkMicromapBuildSizesInfoEXT {
   const type = c.command === "vkBuildMicromapsEXT"
     ? vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_HOST_KHR
     : vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_DEVICE_KHR;
-  const known = answers.of(c.device);
-  return known.get(keyOf(type, info)) ??
-    known.get(keyOf(vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_HOST_OR_DEVICE_KHR, info)) ??
+  return answers.find(c, keyOf(type, info)) ??
+    answers.find(c, keyOf(vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_HOST_OR_DEVICE_KHR, info)) ??
     unknown("build sizes that were not asked for");
 }
 
@@ -287,11 +285,10 @@ export const builds: Parts = [
           .map((member): AddressInput => [member, addressOf(info[member]), info])
       ),
   ),
-  on("vkGetMicromapBuildSizesEXT", ({ buildType, pBuildInfo, pSizeInfo }, c) => {
-    const known = answers.edit(c.device);
-    if (known.size >= MOST_ANSWERS) known.delete(known.keys().next().value!);
-    known.set(keyOf(buildType, pBuildInfo), { ...pSizeInfo });
-  }),
+  on(
+    "vkGetMicromapBuildSizesEXT",
+    (args, c) => ifKnown(() => answers.keep(c, keyOf(args.buildType, args.pBuildInfo), { ...args.pSizeInfo })),
+  ),
   on(MICROMAP_BUILDS, ({ pInfos }, c) => {
     for (const { dstMicromap, type, flags } of pInfos) {
       construct(c, dstMicromap, { site: c.site, type, flags, geometries: [] });

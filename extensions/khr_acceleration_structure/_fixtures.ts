@@ -1,6 +1,6 @@
 // A valid build of one triangle geometry into `structure`, and the edits that cases make to it.
 import type { ScriptCall } from "@vklint/core";
-import { before, type Calls, type Edit, replace, set, type TestDevice } from "@vklint/core/testing";
+import { before, type Calls, type Edit, replace, set, type TestDevice, withDevice } from "@vklint/core/testing";
 import { beginCommands } from "../vulkan/pipelines/_fixtures.ts";
 import { editor, features, GROUP } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
@@ -26,7 +26,13 @@ export const device: TestDevice = {
     "VK_KHR_device_address_commands",
     "VK_EXT_opacity_micromap",
   ],
-  features: ["accelerationStructure", "accelerationStructureIndirectBuild", "bufferDeviceAddress", "deviceAddressCommands", "rayTracingMaintenance1"],
+  features: [
+    "accelerationStructure",
+    "accelerationStructureIndirectBuild",
+    "bufferDeviceAddress",
+    "deviceAddressCommands",
+    "rayTracingMaintenance1",
+  ],
   limits: {
     "VkPhysicalDeviceAccelerationStructurePropertiesKHR.maxGeometryCount": 2,
     "VkPhysicalDeviceAccelerationStructurePropertiesKHR.maxInstanceCount": 8,
@@ -42,7 +48,10 @@ export function at(deviceAddress: number): Members {
 
 /** 4096 bytes at an address. */
 export function placedBuffer(name: string, address: number, usage: number): Calls {
-  return [addressableBuffer(name, { size: 4096, usage: usage | 0x20000 }), { vkGetBufferDeviceAddress: { pInfo: { buffer: name } }, return: address }];
+  return [addressableBuffer(name, { size: 4096, usage: usage | 0x20000 }), {
+    vkGetBufferDeviceAddress: { pInfo: { buffer: name } },
+    return: address,
+  }];
 }
 
 export const buffers: Calls = [
@@ -53,7 +62,12 @@ export const buffers: Calls = [
 ];
 
 export function structure(name: string, offset = 0, more: Members = {}): ScriptCall {
-  return { [CREATE]: { pCreateInfo: { buffer: "storage", offset, size: 512, type: BOTTOM, ...more }, pAccelerationStructure: name } };
+  return {
+    [CREATE]: {
+      pCreateInfo: { buffer: "storage", offset, size: 512, type: BOTTOM, ...more },
+      pAccelerationStructure: name,
+    },
+  };
 }
 
 export function structureAtAddress(name: string, offset = 0, more: Members = {}): ScriptCall {
@@ -85,7 +99,14 @@ export function instances(address = INPUT, arrayOfPointers = false): Members {
 
 export function buildInfo(more: Members = {}): Members {
   const flags = ALLOW_UPDATE | ALLOW_COMPACTION;
-  return { type: BOTTOM, flags, dstAccelerationStructure: "structure", pGeometries: [TRIANGLES], scratchData: at(SCRATCH), ...more };
+  return {
+    type: BOTTOM,
+    flags,
+    dstAccelerationStructure: "structure",
+    pGeometries: [TRIANGLES],
+    scratchData: at(SCRATCH),
+    ...more,
+  };
 }
 
 export function build(...infos: readonly Members[]): ScriptCall {
@@ -119,11 +140,12 @@ export function geometries(...list: readonly Members[]): Edit {
 export const topLevel: readonly Edit[] = [created({ type: TOP }), built({ type: TOP }), geometries(instances())];
 
 /** Makes every call of one command a call of another. */
-function renamed(from: string, to: string): Edit {
+export function renamed(from: string, to: string): Edit {
   return { calls: (calls) => calls.map((call) => call[from] ? { [to]: call[from] } : call) };
 }
 
-const storageType = (index: number) => set("vkAllocateMemory:storage memory", { "pAllocateInfo.memoryTypeIndex": index });
+const storageType = (index: number) =>
+  set("vkAllocateMemory:storage memory", { "pAllocateInfo.memoryTypeIndex": index });
 
 /** The same calls, with `storage` in host-visible memory. */
 export function inHostMemory(calls: Calls): Calls {
@@ -132,12 +154,18 @@ export function inHostMemory(calls: Calls): Calls {
 
 export const inDeviceMemory: Edit = storageType(0);
 /** Moves the builds to the host. It comes after the edits that name them. */
-export const onHost: readonly Edit[] = [features("accelerationStructureHostCommands"), storageType(1), renamed(BUILD, HOST_BUILD)];
+export const onHost: readonly Edit[] = [
+  features("accelerationStructureHostCommands"),
+  storageType(1),
+  renamed(BUILD, HOST_BUILD),
+];
 /** A group of two devices, each with its own instance of all memory. */
 export const onGroup: readonly Edit[] = [features("bufferDeviceAddressMultiDevice"), GROUP];
 
 export const freeStorage: ScriptCall = { vkFreeMemory: { memory: "storage memory" } };
-export const submit: Calls = [{ vkEndCommandBuffer: {} }, { vkQueueSubmit: { pSubmits: [{ pCommandBuffers: ["cb"] }] } }];
+export const submit: Calls = [{ vkEndCommandBuffer: {} }, {
+  vkQueueSubmit: { pSubmits: [{ pCommandBuffers: ["cb"] }] },
+}];
 
 export function atAddress(name: string, offset = 0): Edit {
   return replace(`${CREATE}:${name}`, structureAtAddress(name, offset));
@@ -148,4 +176,9 @@ export function queryPool(queryType: string): Calls {
     { vkCreateQueryPool: { pCreateInfo: { queryType, queryCount: 2 }, pQueryPool: "queries" } },
     { vkCmdResetQueryPool: { queryPool: "queries", queryCount: 2 } },
   ];
+}
+
+/** The device of these fixtures, with more extensions, features and limits. */
+export function deviceWith(more: TestDevice): TestDevice {
+  return withDevice(more).device!(device);
 }

@@ -28,7 +28,7 @@ import {
 } from "../vulkan/acceleration_structures/checks.ts";
 import { isProtectedCommandBuffer } from "../vulkan/command_buffers/facts.ts";
 import { invalidHandle } from "../vulkan/descriptors/types.ts";
-import { checkAddressRange, checkAddressUsage } from "../vulkan/memory/address_checks.ts";
+import { checkAddressInBuffer, checkAddressRange, checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { type AddressInput, addressInputs } from "../vulkan/memory/address_inputs.ts";
 import { linkOf } from "../vulkan/pipelines/checks.ts";
 import {
@@ -183,6 +183,7 @@ export const builds: Parts = [
     ),
     "pInfos-03804": given(VERTICES),
     "pInfos-03806": given(INDICES),
+    "pInfos-03808": eachAddress(TRANSFORM, checkAddressInBuffer),
     "pInfos-03811": given(BOXES),
     "pInfos-03813": given(INSTANCE_DATA),
     "pInfos-03771": given(VERTICES),
@@ -240,6 +241,7 @@ export const builds: Parts = [
     "pInfos-03768": "the indices are in memory",
     "pIndirectDeviceAddresses-03651": "the ranges are in GPU memory",
     "ppMaxPrimitiveCounts-03653": "the ranges are in GPU memory",
+    "pInfos-03773": "a recording does not show which host memory is valid",
     "pInfos-03709": IN_MEMORY,
     "None-03407": IN_MEMORY,
     "dstAccelerationStructure-03706": IN_MEMORY,

@@ -11,6 +11,7 @@ import {
   ruleGroup,
   rules,
   type U64,
+  undecidable,
   vk,
   type VkAccelerationStructureCreateInfo2KHR,
   type VkBuffer,
@@ -26,6 +27,7 @@ import { checkBacked, placeOf, placeTracking } from "./storage.ts";
 const REPLAY = vk.VK_ACCELERATION_STRUCTURE_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR;
 const REPLAY_BUFFER = vk.VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT;
 const RESIDENCY = vk.VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT;
+const EARLIER_RUN = "the address comes from an earlier run of the program";
 const hasFeature = commandNeeds("accelerationStructure");
 
 /** The members that the create infos of acceleration structures and micromaps share. */
@@ -135,4 +137,9 @@ export const creation: Parts = [
   }),
   on("vkCreateAccelerationStructureKHR", (args) => args.pAccelerationStructure.hold(args.pCreateInfo.buffer)),
   placeTracking,
+  undecidable("VkAccelerationStructureCreateInfoKHR", {
+    "deviceAddress-09488": EARLIER_RUN,
+    "deviceAddress-09489": EARLIER_RUN,
+    "deviceAddress-09490": EARLIER_RUN,
+  }),
 ];

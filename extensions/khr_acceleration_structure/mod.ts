@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { addresses } from "./addresses.ts";
 import { builds } from "./builds.ts";
 import { copies } from "./copies.ts";
 import { creation } from "./creation.ts";
@@ -17,5 +18,5 @@ import { updates } from "./updates.ts";
 export const khrAccelerationStructure: Plugin<"VK_KHR_acceleration_structure"> = {
   name: "VK_KHR_acceleration_structure",
   requires: [vulkan],
-  parts: [descriptors, creation, geometry, builds, updates, sizes, copies],
+  parts: [descriptors, addresses, creation, geometry, builds, updates, sizes, copies],
 };

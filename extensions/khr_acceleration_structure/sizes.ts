@@ -4,7 +4,6 @@ import {
   type Check,
   commandNeeds,
   ifKnown,
-  objectState,
   on,
   type Parts,
   type RuleContext,
@@ -31,6 +30,7 @@ import {
   trianglesOf,
 } from "./build_command.ts";
 import { checkGroupFeature } from "./creation.ts";
+import { sizeAnswers } from "./size_answers.ts";
 import { addressOf, addressSpan, sizeOf, spanOf } from "./storage.ts";
 
 interface Answer {
@@ -40,13 +40,14 @@ interface Answer {
 
 type Role = "srcAccelerationStructure" | "dstAccelerationStructure" | "scratchData";
 
-const MOST_ANSWERS = 4096;
 const EITHER = vk.VK_ACCELERATION_STRUCTURE_BUILD_TYPE_HOST_OR_DEVICE_KHR;
-const answers = objectState("VkDevice", () => new Map<string, Answer>());
+const answers = sizeAnswers<Answer>();
 
 /** All that the sizes depend on. Null for geometry that other extensions describe. */
 function keyOf(info: BuildInfo, counts: readonly (number | undefined)[]): string | null {
-  const shapes = geometriesOf(info).map((each, i) => {
+  const geometries = geometriesOf(info);
+  if (geometries.length !== info.geometryCount) return null;
+  const shapes = geometries.map((each, i) => {
     const triangles = trianglesOf(each);
     if (
       each.pNext || triangles?.pNext || !triangles && each.geometryType !== AABBS && each.geometryType !== INSTANCES
@@ -65,7 +66,7 @@ function listAnswers(c: CallContext): (Answer | undefined)[] {
   return buildsOf(c).map(({ info, geometries }) =>
     ifKnown(() => {
       const key = keyOf(info, geometries.map(({ most }) => most));
-      return answers.of(c.device).get(`${type} ${key}`) ?? answers.of(c.device).get(`${EITHER} ${key}`);
+      return answers.find(c, `${type} ${key}`) ?? answers.find(c, `${EITHER} ${key}`);
     })
   );
 }
@@ -186,11 +187,10 @@ export const sizes: Parts = [
       c.fail("dstAccelerationStructure", `shares memory with its source, ${src}`)
     ),
   }),
-  on("vkGetAccelerationStructureBuildSizesKHR", ({ buildType, pBuildInfo, pMaxPrimitiveCounts, pSizeInfo }, c) => {
-    const key = keyOf(pBuildInfo, pMaxPrimitiveCounts ?? []);
-    if (key === null) return;
-    const known = answers.edit(c.device);
-    if (known.size >= MOST_ANSWERS) known.delete(known.keys().next().value!);
-    known.set(`${buildType} ${key}`, { sizes: { ...pSizeInfo }, site: c.site });
-  }),
+  on("vkGetAccelerationStructureBuildSizesKHR", (args, c) =>
+    ifKnown(() => {
+      const { buildType, pBuildInfo, pMaxPrimitiveCounts, pSizeInfo } = args;
+      const key = keyOf(pBuildInfo, pMaxPrimitiveCounts ?? []);
+      if (key !== null) answers.keep(c, `${buildType} ${key}`, { sizes: { ...pSizeInfo }, site: c.site });
+    })),
 ];

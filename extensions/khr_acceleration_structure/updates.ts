@@ -1,5 +1,5 @@
 // An update must describe what its source was built from.
-import { type Check, type EnumName, enumName, on, type Parts, rules, vk } from "@vklint/core";
+import { type Check, type EnumName, enumName, ifKnown, on, type Parts, rules, vk } from "@vklint/core";
 import { type Build, checkBuilds, checkBuiltWith, construct } from "../vulkan/acceleration_structures/construction.ts";
 import { type BuildInfo, BUILDS, buildsOf, eachBuild, type Geometry, trianglesOf } from "./build_command.ts";
 import { addressOf } from "./storage.ts";
@@ -84,13 +84,16 @@ export const updates: Parts = [
       )
     ),
   }),
-  on(BUILDS, (_, c) => {
-    for (const { info, isUpdate, geometries } of buildsOf(c)) {
+  on(BUILDS, ({ pInfos }, c) => {
+    const builds = ifKnown(() => buildsOf(c));
+    // Old logs leave out the arrays of pointers, but the destinations were built all the same.
+    if (!builds) return pInfos.forEach((info) => construct(c, info.dstAccelerationStructure, null));
+    for (const { info, isUpdate, geometries } of builds) {
       const { type, flags, srcAccelerationStructure: src, dstAccelerationStructure: dst } = info;
       if (isUpdate && src !== dst) construct(c, dst, src);
       if (isUpdate) continue;
       const built = geometries.map(({ geometry, range }) => ({ geometry, count: range?.primitiveCount }));
-      construct(c, dst, { site: c.site, type, flags, geometries: built });
+      construct(c, dst, built.length === info.geometryCount ? { site: c.site, type, flags, geometries: built } : null);
     }
   }),
 ];

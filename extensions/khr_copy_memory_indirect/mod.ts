@@ -16,9 +16,6 @@ import {
   vk,
 } from "@vklint/core";
 import { hasFeatures, isRecordingProtected, type Rule } from "../vulkan/copies/image_checks.ts";
-import { TO_IMAGE } from "../vulkan/copies/regions.ts";
-import { checkAddressUsage } from "../vulkan/memory/address_checks.ts";
-import { vulkan } from "../vulkan/mod.ts";
 import {
   checkStride,
   GPU_MEMORY,
@@ -27,6 +24,9 @@ import {
   onSupportedQueue,
   targetImageRules,
 } from "../vulkan/copies/indirect.ts";
+import { TO_IMAGE } from "../vulkan/copies/regions.ts";
+import { checkAddressUsage } from "../vulkan/memory/address_checks.ts";
+import { vulkan } from "../vulkan/mod.ts";
 
 type Info = Subjects["VkCopyMemoryIndirectInfoKHR" | "VkCopyMemoryToImageIndirectInfoKHR"];
 
@@ -85,6 +85,32 @@ const parts: Parts = [
   undecidable("VkCopyMemoryToImageIndirectInfoKHR", {
     "srcCopyFlags-10950": GPU_MEMORY,
     "copyAddressRange-10975": GPU_MEMORY,
+  }),
+  undecidable("VkCopyMemoryIndirectCommandKHR", {
+    "dstAddress-10959": GPU_MEMORY,
+    "dstAddress-10962": GPU_MEMORY,
+    "dstAddress-12212": GPU_MEMORY,
+    "size-10960": GPU_MEMORY,
+    "srcAddress-10958": GPU_MEMORY,
+    "srcAddress-10961": GPU_MEMORY,
+    "srcAddress-12211": GPU_MEMORY,
+  }),
+  undecidable("VkCopyMemoryToImageIndirectCommandKHR", {
+    "bufferImageHeight-10965": GPU_MEMORY,
+    "bufferRowLength-10964": GPU_MEMORY,
+    "dstImage-12282": GPU_MEMORY,
+    "dstImage-12283": GPU_MEMORY,
+    "dstImage-12285": GPU_MEMORY,
+    "dstImage-12286": GPU_MEMORY,
+    "imageExtent-10967": GPU_MEMORY,
+    "imageOffset-10966": GPU_MEMORY,
+    "imageOffset-10969": GPU_MEMORY,
+    "imageOffset-10970": GPU_MEMORY,
+    "imageOffset-10971": GPU_MEMORY,
+    "imageSubresource-12284": GPU_MEMORY,
+    "srcAddress-10963": GPU_MEMORY,
+    "srcAddress-10968": GPU_MEMORY,
+    "srcAddress-12214": GPU_MEMORY,
   }),
   targetImageRules("vkCmdCopyMemoryToImageIndirectKHR"),
 ];

@@ -56,7 +56,7 @@ const READABLE = vk.VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT;
 const WRITABLE = vk.VK_BUFFER_USAGE_2_TRANSFER_DST_BIT;
 const ADDRESS: Start = { path: "addressRange.address", of: ({ source }) => (source.addressRange as Range).address };
 
-function checkProtection(c: RuleContext, holder: object, member: string, protectedCommands: boolean): void {
+export function checkProtection(c: RuleContext, holder: object, member: string, protectedCommands: boolean): void {
   const flags = (holder as Record<string, number>)[member]!;
   const problem = protectionProblem(c, protectedCommands, () => flags & vk.VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR);
   if (problem) c.fail(member, problem, { at: holder });
@@ -67,7 +67,7 @@ function regionsMatchProtection(member: string, protectedCommands: boolean): Rul
     (transferOf(c).pRegions as object[]).forEach((region) => checkProtection(c, region, member, protectedCommands));
 }
 
-function checkRangeUsage(c: RuleContext, member: string, { address, size }: Range, usage: bigint): void {
+export function checkRangeUsage(c: RuleContext, member: string, { address, size }: Range, usage: bigint): void {
   if (size !== 0) checkAddressUsage(c, `${member}.address`, address, usage);
 }
 
@@ -101,7 +101,8 @@ function rangeIsAligned(member: keyof Range): Check<Write> {
     !isMultiple(pDstRange[member], 4) && c.fail(`pDstRange.${member}`, "is not a multiple of 4");
 }
 
-const isWritable: Check<Write> = ({ pDstRange }, c) => checkRangeUsage(c, "pDstRange", pDstRange, WRITABLE);
+const isWritable: Check<Pick<Write, "pDstRange">> = ({ pDstRange }, c) =>
+  checkRangeUsage(c, "pDstRange", pDstRange, WRITABLE);
 const inBoundsChecks = [X, Y].map(inBounds);
 
 export const copyRules: Parts = [
@@ -123,6 +124,7 @@ export const copyRules: Parts = [
     "commandBuffer-13010": (args, c) => checkProtection(c, args, "dstFlags", false),
     "commandBuffer-13011": (args, c) => checkProtection(c, args, "dstFlags", true),
   }),
+  rules("vkCmdCopyQueryPoolResultsToMemoryKHR", { "pDstRange-13080": isWritable }),
   rules("vkCmdCopyMemoryKHR", {
     "commandBuffer-13012": regionsMatchProtection("srcFlags", false),
     "commandBuffer-13013": regionsMatchProtection("dstFlags", false),

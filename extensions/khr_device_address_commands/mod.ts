@@ -7,6 +7,7 @@ import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { copyRules } from "./copies.ts";
 import { drawingRules } from "./drawing.ts";
+import { markerRules } from "./markers.ts";
 import { resourceRules } from "./resources.ts";
 import { synchronization } from "./synchronization.ts";
 
@@ -14,5 +15,5 @@ import { synchronization } from "./synchronization.ts";
 export const khrDeviceAddressCommands: Plugin<"VK_KHR_device_address_commands"> = {
   name: "VK_KHR_device_address_commands",
   requires: [vulkan],
-  parts: [resourceRules, copyRules, synchronization, drawingRules],
+  parts: [resourceRules, copyRules, markerRules, synchronization, drawingRules],
 };

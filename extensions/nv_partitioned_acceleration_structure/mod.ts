@@ -3,11 +3,23 @@
  *
  * @module
  */
-import { alignedTo, type Check, commandNeeds, type Commands, type Plugin, rules, undecidable, vk } from "@vklint/core";
+import {
+  alignedTo,
+  type Check,
+  commandNeeds,
+  type Commands,
+  type Plugin,
+  rules,
+  undecidable,
+  vk,
+  type VkWriteDescriptorSet,
+} from "@vklint/core";
+import { khrAccelerationStructure } from "../khr_acceleration_structure/mod.ts";
 import { checkAligned } from "../vulkan/acceleration_structures/checks.ts";
 import { checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import { addressInputs } from "../vulkan/memory/address_inputs.ts";
 import { vulkan } from "../vulkan/mod.ts";
+import { sizes } from "./sizes.ts";
 
 type Build = Commands["vkCmdBuildPartitionedAccelerationStructuresNV"];
 type Address = typeof ADDRESSES[number];
@@ -37,7 +49,7 @@ function inBuffers(usage: bigint, ...members: readonly Address[]): Check<Build> 
 /** The plugin for `VK_NV_partitioned_acceleration_structure`. */
 export const nvPartitionedAccelerationStructure: Plugin<"VK_NV_partitioned_acceleration_structure"> = {
   name: "VK_NV_partitioned_acceleration_structure",
-  requires: [vulkan],
+  requires: [vulkan, khrAccelerationStructure],
   parts: [
     rules("vkGetPartitionedAccelerationStructuresBuildSizesNV", {
       "partitionedAccelerationStructure-10534": hasFeature,
@@ -70,6 +82,31 @@ export const nvPartitionedAccelerationStructure: Plugin<"VK_NV_partitioned_accel
       "vkCmdBuildPartitionedAccelerationStructuresNV",
       ({ pBuildInfo }) => ADDRESSES.map((member) => [member, pBuildInfo[member], pBuildInfo]),
     ),
+    sizes,
+    rules("VkWriteDescriptorSetPartitionedAccelerationStructureNV", {
+      "accelerationStructureCount-10511": ({ accelerationStructureCount }, c) => {
+        const { descriptorCount } = c.enclosing as VkWriteDescriptorSet;
+        if (accelerationStructureCount === descriptorCount) return;
+        c.fail("accelerationStructureCount", `is not the descriptorCount of the write (${descriptorCount})`);
+      },
+    }),
+    undecidable("VkBuildPartitionedAccelerationStructureIndirectCommandNV", { "argData-10565": IN_MEMORY }),
+    undecidable("VkPartitionedAccelerationStructureUpdateInstanceDataNV", {
+      "None-10572": IN_MEMORY,
+      "instanceContributionToHitGroupIndex-10571": IN_MEMORY,
+      "instanceIndex-10573": IN_MEMORY,
+    }),
+    undecidable("VkPartitionedAccelerationStructureWriteInstanceDataNV", {
+      "explicitAABB-10570": IN_MEMORY,
+      "instanceContributionToHitGroupIndex-10567": IN_MEMORY,
+      "instanceIndex-10568": IN_MEMORY,
+      "instanceMask-10566": IN_MEMORY,
+      "partitionIndex-10569": IN_MEMORY,
+    }),
+    undecidable("VkPartitionedAccelerationStructureWritePartitionTranslationDataNV", {
+      "enablePartitionTranslation-10575": IN_MEMORY,
+      "partitionIndex-10574": IN_MEMORY,
+    }),
     undecidable("vkCmdBuildPartitionedAccelerationStructuresNV", { "pBuildInfo-10546": IN_MEMORY }),
     undecidable("VkBuildPartitionedAccelerationStructureInfoNV", { "srcInfos-10564": IN_MEMORY }),
   ],

@@ -7,6 +7,7 @@ import {
   chained,
   type Check,
   type Plugin,
+  ruleGroup,
   rules,
   vk,
   type VkAccelerationStructureGeometryMotionTrianglesDataNV,
@@ -15,6 +16,7 @@ import {
   type BuildInfo,
   BUILDS,
   dataIn,
+  eachBuild,
   type Geometry,
   given,
   isBuild,
@@ -26,6 +28,8 @@ import { vulkan } from "../vulkan/mod.ts";
 
 const CREATE_MOTION = vk.VK_ACCELERATION_STRUCTURE_CREATE_MOTION_BIT_NV;
 const BUILD_MOTION = vk.VK_BUILD_ACCELERATION_STRUCTURE_MOTION_BIT_NV;
+const MOTION_IN_BUFFER = "VUID-VkAccelerationStructureCreateInfoKHR-createFlags-04955";
+const MOTION_AT_ADDRESS = "VUID-VkAccelerationStructureCreateInfo2KHR-createFlags-04955";
 const END_VERTICES = dataIn(motionOf, "vertexData");
 
 function motionOf(geometry: Geometry): VkAccelerationStructureGeometryMotionTrianglesDataNV | null | undefined {
@@ -58,6 +62,18 @@ export const nvRayTracingMotionBlur: Plugin<"VK_NV_ray_tracing_motion_blur"> = {
       "flags-04929": ({ flags, type }, c) =>
         flags & BUILD_MOTION && type === GENERIC && c.fail("type", "cannot be built with motion"),
     }),
+    // Only a build shows which geometry a structure was created for.
+    ruleGroup(
+      BUILDS,
+      [MOTION_IN_BUFFER, MOTION_AT_ADDRESS],
+      eachBuild(({ info: { dstAccelerationStructure: dst }, geometries }, c) =>
+        geometries.some(({ geometry }) => motionOf(geometry)) && dst?.alive &&
+        !(dst.info.createFlags & CREATE_MOTION) &&
+        c.fail("dstAccelerationStructure", "was created without the motion bit, but its triangles move", {
+          vuid: "buffer" in dst.info ? MOTION_IN_BUFFER : MOTION_AT_ADDRESS,
+        })
+      ),
+    ),
     rules(BUILDS, { "pInfos-11845": given(END_VERTICES), "pInfos-11820": given(END_VERTICES) }),
   ],
 };

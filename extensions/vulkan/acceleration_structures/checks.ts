@@ -17,7 +17,7 @@ export function isIndexed({ indexType }: { readonly indexType: number }): boolea
 }
 
 export function checkAligned(c: RuleContext, path: string, value: U64, unit: number): void {
-  if (!isMultiple(value, unit)) c.fail(path, `(${value}) is not a multiple of ${unit}`);
+  if (!isMultiple(value, unit)) c.fail(path, `is not a multiple of ${unit}`);
 }
 
 /** The bytes of an index; 0 for a type that has none. */

@@ -1,6 +1,7 @@
 // What the commands that write properties of acceleration structures and micromaps have in common.
 import { type Check, enumName, isMultiple, multiply, type RuleContext, type U64, type VkQueryPool } from "@vklint/core";
 import { failType, typeOf } from "../queries/facts.ts";
+import { counted } from "../render_pass/checks.ts";
 
 interface Typed {
   readonly queryType: number;
@@ -31,8 +32,8 @@ export function queriesFit<Key extends string>(member: Key): Check<IntoPool & Li
     c.fail(
       "firstQuery",
       `with ${
-        args[member].length
-      } results goes past the ${args.queryPool.info.queryCount} queries of ${args.queryPool}`,
+        counted(args[member].length, "result")
+      } goes past the ${args.queryPool.info.queryCount} queries of ${args.queryPool}`,
     );
 }
 
