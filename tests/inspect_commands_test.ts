@@ -88,7 +88,9 @@ Deno.test("record checks a WebGPU program on the software driver", {
     options,
   );
   const [{ path, calls, undecoded, findings }] = JSON.parse(stdout).files;
-  assert.deepEqual([code, path, undecoded, findings], [0, "run.gfxr", 0, []]);
+  // What wgpu chains to its instance, and so its warnings, depends on the layers that are installed.
+  const errors = findings.filter(({ severity }) => severity === "error");
+  assert.deepEqual([code, path, undecoded, errors], [0, "run.gfxr", 0, []]);
   assert.ok(calls > 50);
   assert.match(stderr, /^2,4,6,8$/m);
   assert.match((await vklint(["record", "--", "true"], options)).stderr, /nothing was recorded/);

@@ -11,14 +11,14 @@ export interface Contender {
 export interface Figures {
   readonly name: string;
   readonly seconds: number;
-  readonly mebibytes: number;
+  readonly mebibytes?: number;
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
-async function once({ name, command, env = {}, exitCode = 0 }: Contender): Promise<Figures> {
+async function once({ name, command, env = {}, exitCode = 0 }: Contender): Promise<Required<Figures>> {
   const start = performance.now();
   const { code, stdout, stderr } = await run(["/usr/bin/time", "--format", "%M", ...command], { env });
   const seconds = (performance.now() - start) / 1000;
@@ -30,7 +30,7 @@ async function once({ name, command, env = {}, exitCode = 0 }: Contender): Promi
 
 /** Median wall time and peak memory. The contenders take turns, after one run each that warms the caches. */
 export async function measure(contenders: readonly Contender[], runs: number): Promise<Figures[]> {
-  const samples = contenders.map((): Figures[] => []);
+  const samples = contenders.map((): Required<Figures>[] => []);
   for (let round = 0; round <= runs; round++) {
     for (const [i, contender] of contenders.entries()) samples[i]!.push(await once(contender));
   }
@@ -45,7 +45,7 @@ export async function measure(contenders: readonly Contender[], runs: number): P
 export function table(title: string, rows: readonly Figures[]): string {
   const lines = rows.map(({ name, seconds, mebibytes }) =>
     `  ${name.padEnd(44)}${seconds.toFixed(3).padStart(9)} s${(seconds / rows[0]!.seconds).toFixed(2).padStart(8)} x` +
-    `${mebibytes.toFixed(0).padStart(7)} MiB\n`
+    (mebibytes === undefined ? "\n" : `${mebibytes.toFixed(0).padStart(7)} MiB\n`)
   );
   return `${title}\n${lines.join("")}\n`;
 }
