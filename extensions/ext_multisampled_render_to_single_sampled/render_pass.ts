@@ -4,18 +4,22 @@ import {
   type Check,
   type Parts,
   type RuleContext,
+  ruleGroup,
   rules,
   vk,
+  type VkImageView,
   type VkRenderingInfo,
   type VkSubpassDescription2,
 } from "@vklint/core";
 import { failReference, ofReferences } from "../vulkan/render_pass/checked_pass.ts";
 import { modeChecks } from "../vulkan/render_pass/depth_stencil_resolve.ts";
-import type { Reference, Subpass } from "../vulkan/render_pass/description.ts";
+import { type Pass, passOf, type Reference, type Subpass } from "../vulkan/render_pass/description.ts";
 import { matchingPass, ofEachView } from "../vulkan/render_pass/framebuffer_slots.ts";
+import { ofGivenViews } from "../vulkan/render_pass/imageless.ts";
 import { ofDrawnViews } from "../vulkan/render_pass/rendering.ts";
 import { renderToSingleSampled } from "../vulkan/render_pass/rendering_attachments.ts";
 import { imageNeedsFlag, samplesOf } from "../vulkan/render_pass/views.ts";
+import { checkAttachmentSamples } from "../vulkan/resources/format_queries.ts";
 
 const checkImageAllows = imageNeedsFlag(vk.VK_IMAGE_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT);
 
@@ -32,7 +36,48 @@ function ofOwnResolve(check: (attachment: Reference, c: RuleContext, subpass: Su
   );
 }
 
+/** The format must allow as many samples as each subpass renders to this attachment with. */
+function checkRenderedSamples(
+  view: VkImageView,
+  path: string,
+  c: RuleContext,
+  index: number,
+  pass?: Pass | null,
+): void {
+  for (const { renderToSingleSampled, colors, depthStencil } of pass?.subpasses ?? []) {
+    if ([...colors, depthStencil].some((use) => use?.attachment === index && use.description.samples === 1)) {
+      checkAttachmentSamples(c, path, view.info.format, renderToSingleSampled);
+    }
+  }
+}
+
+const checkRenderingSamples = ofDrawnViews(
+  "any",
+  (view, path, c, info) => checkAttachmentSamples(c, path, view.info.format, renderToSingleSampled(info)),
+);
+
+const sampleCounts: Parts = [
+  rules("VkFramebufferCreateInfo", {
+    "samples-07009": ofEachView((view, path, c, index, info) =>
+      checkRenderedSamples(view, path, c, index, matchingPass(info))
+    ),
+  }),
+  ruleGroup(
+    "VkRenderPassBeginInfo",
+    ["VUID-VkRenderPassAttachmentBeginInfo-pAttachments-07010"],
+    ofGivenViews((view, path, c, index, { renderPass }) =>
+      checkRenderedSamples(view, path, c, index, passOf(renderPass))
+    ),
+  ),
+  ruleGroup(
+    "VkRenderingInfo",
+    ["VUID-VkMultisampledRenderToSingleSampledInfoEXT-pNext-06880"],
+    (info, c) => renderToSingleSampled(info) && checkRenderingSamples(info, c),
+  ),
+];
+
 export const renderPassRules: Parts = [
+  sampleCounts,
   rules("VkMultisampledRenderToSingleSampledInfoEXT", {
     "rasterizationSamples-06878": ({ multisampledRenderToSingleSampledEnable, rasterizationSamples }, c) =>
       multisampledRenderToSingleSampledEnable && rasterizationSamples === 1 &&

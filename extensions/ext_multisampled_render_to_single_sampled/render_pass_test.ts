@@ -1,17 +1,20 @@
 import assert from "node:assert/strict";
-import { mismatches, set, withDevice } from "@vklint/core/testing";
+import { append, mismatches, replace, set, withDevice } from "@vklint/core/testing";
 import { casesOf, imageOf } from "../vulkan/render_pass/_cases.ts";
 import {
   attachmentDescription,
   attachmentView,
   beginCommands,
+  beginImageless,
   beginRendering,
   createFramebuffer,
   createRenderPass2,
   DEPTH_STENCIL_FORMAT,
   GENERAL,
+  imagelessFramebuffer,
   reference,
   renderingAttachment,
+  sampleCountQuery,
 } from "../vulkan/render_pass/_fixtures.ts";
 import { extMultisampledRenderToSingleSampled } from "./mod.ts";
 
@@ -106,6 +109,43 @@ Deno.test("a dynamic instance resolves its single-sampled attachments to themsel
       color("VkRenderingInfo-imageView-06859", { imageView: "other" }),
       color("VkRenderingAttachmentInfo-imageView-06863", { resolveImageView: "other" }),
       color("VkRenderingAttachmentInfo-None-12256", { resolveMode: 0 }),
+    ],
+  };
+  assert.deepEqual(mismatches(suite), []);
+});
+
+Deno.test("the rendered sample count is one that the format supports", () => {
+  const fewer = replace("vkGetPhysicalDeviceImageFormatProperties", sampleCountQuery(0b011));
+  const framed = append(createFramebuffer());
+  const imageless = append(imagelessFramebuffer([{ flags }]), beginImageless(["color"]));
+  const dynamic = append(
+    beginRendering([], {
+      pNext: fourSamples,
+      pColorAttachments: [renderingAttachment("color", { resolveMode: 2, resolveImageLayout: GENERAL })],
+    }),
+  );
+  const suite = {
+    plugins: [extMultisampledRenderToSingleSampled],
+    device: { ...device, features: [...device.features, "imagelessFramebuffer"] },
+    valid: [
+      sampleCountQuery(0b101),
+      createRenderPass2({ pSubpasses: [{ pColorAttachments: [reference(0)], pNext: fourSamples }] }),
+      attachmentView("color", { flags }),
+      beginCommands,
+    ],
+    cases: [
+      ...[framed, imageless, dynamic].map((use) => [[], use]),
+      ["VkFramebufferCreateInfo-samples-07009 pCreateInfo->pAttachments[0]", fewer, framed],
+      [
+        "VkRenderPassAttachmentBeginInfo-pAttachments-07010 pRenderPassBegin->pNext<VkRenderPassAttachmentBeginInfo>.pAttachments[0]",
+        fewer,
+        imageless,
+      ],
+      [
+        "VkMultisampledRenderToSingleSampledInfoEXT-pNext-06880 pRenderingInfo->pColorAttachments[0].imageView",
+        fewer,
+        dynamic,
+      ],
     ],
   };
   assert.deepEqual(mismatches(suite), []);

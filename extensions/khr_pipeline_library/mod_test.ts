@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { append, replace } from "@vklint/core/testing";
+import { append, before, replace } from "@vklint/core/testing";
 import { beginCommands, bindPipeline, failing, graphicsPipeline } from "../vulkan/pipelines/_fixtures.ts";
 import { khrPipelineLibrary } from "./mod.ts";
 
@@ -19,6 +19,7 @@ Deno.test("only libraries are linked, and they are in use with their pipeline", 
         replace("vkCreateGraphicsPipelines#0", graphicsPipeline("library")),
       ],
       ["vkDestroyPipeline-pipeline-00765 pipeline", append(submit, destroy)],
+      ["vkCmdBindPipeline-pipeline-parameter pipeline", before("vkBeginCommandBuffer", destroy)],
     ], [library, linked, beginCommands, bindPipeline()]),
     [],
   );

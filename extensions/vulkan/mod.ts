@@ -4,6 +4,7 @@
  * @module
  */
 import type { Plugin } from "@vklint/core";
+import { beyondRecordings } from "./beyond_recordings/mod.ts";
 import { clears } from "./clears/mod.ts";
 import { commandBuffers } from "./command_buffers/mod.ts";
 import { copies } from "./copies/mod.ts";
@@ -26,6 +27,7 @@ import { synchronization } from "./synchronization/mod.ts";
 export const vulkan: Plugin<"vulkan"> = {
   name: "vulkan",
   parts: [
+    beyondRecordings,
     clears,
     commandBuffers,
     copies,

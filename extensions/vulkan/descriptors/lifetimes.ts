@@ -1,4 +1,4 @@
-// Objects that must outlive what was made from them: a pool's sets, set layouts and immutable samplers.
+// Objects that must outlive what was made from them: a pool's sets, set layouts, immutable samplers and libraries.
 import {
   type Check,
   type Details,
@@ -15,6 +15,7 @@ import {
   type VkPipelineLayout,
   type VkSampler,
 } from "@vklint/core";
+import { checkLibrariesLive } from "../pipelines/binding.ts";
 import { setContents } from "./contents.ts";
 import { pipelineLayoutOf } from "./layouts.ts";
 import { invalidHandle } from "./types.ts";
@@ -24,7 +25,9 @@ const KEEP_LAYOUT: Details = { help: "keep a set layout alive for as long as its
 
 const immutableSamplersOf = memoized((layout: VkPipelineLayout): readonly VkSampler[] => {
   const bindings = pipelineLayoutOf(layout).sets.flatMap((set) => set?.bindings ?? []);
-  return [...new Set(bindings.flatMap(({ immutableSamplers }) => immutableSamplers ?? []))].filter((sampler) => !!sampler);
+  return [...new Set(bindings.flatMap(({ immutableSamplers }) => immutableSamplers ?? []))].filter((sampler) =>
+    !!sampler
+  );
 });
 
 const samplersOfPipeline = memoized(({ info: { layout } }: VkPipeline) => layout ? immutableSamplersOf(layout) : []);
@@ -51,7 +54,13 @@ export const lifetimes: Parts = [
     "descriptorPool-00313": ({ descriptorPool }, c) => {
       for (const set of descriptorPool.children) {
         const use = pendingUse(set);
-        if (use) return c.fail("descriptorPool", `has ${set}, which is still used by work that nobody waited for`, pendingStory(use));
+        if (use) {
+          return c.fail(
+            "descriptorPool",
+            `has ${set}, which is still used by work that nobody waited for`,
+            pendingStory(use),
+          );
+        }
       }
     },
   }),
@@ -65,14 +74,21 @@ export const lifetimes: Parts = [
       return { ...KEEP_LAYOUT, problem, at: push ?? at, path: push ? "layout" : struct ? "dstSet" : "descriptorSet" };
     }],
   }),
-  rules("VkCopyDescriptorSet", { "srcSet-parameter": layoutLives("srcSet"), "dstSet-parameter": layoutLives("dstSet") }),
+  rules("VkCopyDescriptorSet", {
+    "srcSet-parameter": layoutLives("srcSet"),
+    "dstSet-parameter": layoutLives("dstSet"),
+  }),
   (["VkComputePipelineCreateInfo", "VkGraphicsPipelineCreateInfo"] as const).map((owner) =>
-    ruleGroup(owner, [`VUID-${owner}-layout-parameter`], ({ layout }, c) =>
-      layout?.alive && checkSamplersLive(immutableSamplersOf(layout), "layout", c))
+    ruleGroup(
+      owner,
+      [`VUID-${owner}-layout-parameter`],
+      ({ layout }, c) => layout?.alive && checkSamplersLive(immutableSamplersOf(layout), "layout", c),
+    )
   ),
   rules("vkCmdBindPipeline", {
-    // With maintenance4 a pipeline no longer refers to its layout.
     "pipeline-parameter": ({ pipeline }, c) => {
+      checkLibrariesLive(pipeline, c);
+      // With maintenance4 a pipeline no longer refers to its layout.
       const samplers = samplersOfPipeline(pipeline);
       if (samplers.length > 0 && !c.gpu.feature("maintenance4")) checkSamplersLive(samplers, "pipeline", c);
     },

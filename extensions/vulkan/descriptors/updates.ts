@@ -17,6 +17,7 @@ import {
   usedWhen,
   type VkDescriptorSet,
 } from "@vklint/core";
+import { OVERLAP } from "../beyond_recordings/mod.ts";
 import { type Descriptor, isUpdatableInUse, type SetContents, setContents, type Span } from "./contents.ts";
 import type { Binding } from "./layouts.ts";
 import * as T from "./types.ts";
@@ -128,8 +129,6 @@ export function overrunProblem(
   return element + count > room &&
     `from element ${element} runs past the end: binding ${binding.number} and those after it have ${room} in all`;
 }
-
-const OVERLAP = "a recording does not show whether calls of two threads overlapped";
 
 export const updates: Parts = [
   undecidable("vkUpdateDescriptorSets", { "pDescriptorWrites-06993": OVERLAP }),

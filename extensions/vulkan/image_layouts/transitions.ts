@@ -1,12 +1,5 @@
 // Transitions by barriers and by the host.
-import {
-  type CallContext,
-  ifKnown,
-  type Parts,
-  vk,
-  type VkHostImageLayoutTransitionInfo,
-  type VkImageSubresourceRange,
-} from "@vklint/core";
+import { type CallContext, ifKnown, type Parts, vk, type VkImageSubresourceRange } from "@vklint/core";
 import { DEPTH_STENCIL_ASPECTS } from "../formats/facts.ts";
 import {
   changesFamily,
@@ -14,14 +7,13 @@ import {
   imageBarriersOf,
   isOutsideFamily,
   layoutsAreIgnored,
+  type Transition,
 } from "../synchronization/barrier_command.ts";
 import type { Effects } from "./effects.ts";
 import { immediateLayouts } from "./execution.ts";
 import { followedImage, namesSlices, withAllLayers } from "./images.ts";
 import { recordedLayouts } from "./recording.ts";
 import { UNKNOWN_LAYOUT } from "./runs.ts";
-
-type Transition = ImageBarrier | VkHostImageLayoutTransitionInfo;
 
 const BARRIER = "VUID-VkImageMemoryBarrier-oldLayout-01197";
 const BARRIER_2 = "VUID-VkImageMemoryBarrier2-oldLayout-01197";

@@ -162,7 +162,7 @@ export const results: Parts = [
     "queryCount-12255": ofWidth(8, strideAligned),
     "dstBuffer-00824": (args, c) => {
       const { dstOffset, dstBuffer: { info: { size } } } = args;
-      if (dstOffset < size && add(dstOffset, bytesNeeded(args)) > size) {
+      if (add(dstOffset, bytesNeeded(args)) > size) {
         c.fail("dstBuffer", `has ${size} bytes, but the results take ${bytesNeeded(args)} from offset ${dstOffset}`);
       }
     },

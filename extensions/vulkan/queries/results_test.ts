@@ -104,7 +104,10 @@ suite("results copied on the device must fit their destination", {
     toMemory(),
   ],
   cases: [
-    ["vkCmdCopyQueryPoolResults-dstOffset-00819 dstOffset", copied({ dstOffset: 1024 })],
+    [
+      ["vkCmdCopyQueryPoolResults-dstOffset-00819 dstOffset", "vkCmdCopyQueryPoolResults-dstBuffer-00824 dstBuffer"],
+      copied({ dstOffset: 1024 }),
+    ],
     ["vkCmdCopyQueryPoolResults-flags-00822 dstOffset", copied({ dstOffset: 2 })],
     ["vkCmdCopyQueryPoolResults-flags-00823 dstOffset", copied({ dstOffset: 4, flags: WIDE })],
     ["vkCmdCopyQueryPoolResults-queryCount-12254 stride", copied({ stride: 6 })],

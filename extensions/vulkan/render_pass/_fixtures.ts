@@ -166,3 +166,16 @@ export const beginSecondary: ScriptCall = into("secondary", {
 });
 export const endSecondary: ScriptCall = into("secondary", { vkEndCommandBuffer: {} });
 export const executeSecondary: ScriptCall = { vkCmdExecuteCommands: { pCommandBuffers: ["secondary"] } };
+
+/** Reports the sample counts of color attachments in the usual format. */
+export function sampleCountQuery(sampleCounts: number): ScriptCall {
+  const pImageFormatProperties = {
+    maxExtent: { width: 64, height: 64, depth: 1 },
+    maxMipLevels: 1,
+    maxArrayLayers: 1,
+    sampleCounts,
+  };
+  return {
+    vkGetPhysicalDeviceImageFormatProperties: { format: COLOR_FORMAT, type: 1, usage: 0x10, pImageFormatProperties },
+  };
+}

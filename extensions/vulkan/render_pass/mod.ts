@@ -14,6 +14,7 @@ import { localRead } from "./local_read.ts";
 import { multiview } from "./multiview.ts";
 import { rendering } from "./rendering.ts";
 import { renderingAttachments } from "./rendering_attachments.ts";
+import { sampleCounts } from "./sample_counts.ts";
 import { secondaries } from "./secondaries.ts";
 import { subpasses } from "./subpasses.ts";
 import { suspension } from "./suspension.ts";
@@ -22,6 +23,7 @@ export const renderPass: Parts = [
   instanceTracking,
   creation,
   attachments,
+  sampleCounts,
   subpasses,
   depthStencilResolve,
   dependencies,

@@ -21,6 +21,7 @@ import {
   type VkImageCreateInfo,
   type VkImageFormatProperties,
 } from "@vklint/core";
+import { formatName, isDepthOrStencil } from "../formats/facts.ts";
 import { bufferUsageOf, imageFlagsOf, imageUsageOf, stencilUsageOf } from "./facts.ts";
 import { modifiersOf } from "./format_features.ts";
 import { before13, image, twoPlane444 } from "./members.ts";
@@ -160,6 +161,31 @@ function checkSparseSamples(
 ): void {
   const key = imageKey({ pNext: null, format, tiling, usage, flags: 0 }, type);
   checkSamples(samples, [answers.of(c.physicalDevice).get(key) ?? unknown(IMAGE_QUERIES)], c);
+}
+
+/** Fails at `path` unless an attachment of this format can have so many samples. Any further usage only allows fewer. */
+export function checkAttachmentSamples(
+  c: RuleContext,
+  path: string,
+  format: number,
+  samples: number,
+  at?: object,
+): void {
+  if (samples <= 1 || format === vk.VK_FORMAT_UNDEFINED) return;
+  const usage = isDepthOrStencil(format)
+    ? vk.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT
+    : vk.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
+  const key = imageKey(
+    { pNext: null, format, tiling: vk.VK_IMAGE_TILING_OPTIMAL, usage, flags: 0 },
+    vk.VK_IMAGE_TYPE_2D,
+  );
+  const { limits, site } = answers.of(c.physicalDevice).get(key) ?? unknown(IMAGE_QUERIES);
+  if (!limits || limits.sampleCounts & samples) return;
+  const counts = flagNames("VkSampleCountFlagBits", limits.sampleCounts);
+  c.fail(path, `needs ${samples} samples of ${formatName(format)}, of which the device supports only ${counts}`, {
+    related: [[site, "answered here"]],
+    ...at && { at },
+  });
 }
 
 /** Fails at `path` if one of these answers says that such an image is not supported. */

@@ -34,6 +34,7 @@ import { requirementsOf } from "../memory/requirements.ts";
 import { mipExtent } from "../resources/facts.ts";
 import { image, ofImage } from "../resources/members.ts";
 import { always } from "../resources/terms.ts";
+import { addressSpace } from "./address_space.ts";
 import { sparseRequirements, sparseRequirementsOfAspect } from "./requirements.ts";
 
 const SIDES = { x: "width", y: "height", z: "depth" } as const;
@@ -114,6 +115,7 @@ function subresourceExists(member: "mipLevel" | "arrayLayer"): Check<VkSparseIma
 
 export const sparse: Parts = [
   sparseRequirements,
+  addressSpace,
   rules("VkSparseMemoryBind", {
     "memory-01096": meetsRequirements,
     "resourceOffset-09491": alignedMembers("VkBuffer", ["resourceOffset", "memoryOffset", "size"]),

@@ -6,6 +6,7 @@ import {
   type VkBufferMemoryBarrier,
   type VkBufferMemoryBarrier2,
   type VkDependencyInfo,
+  type VkHostImageLayoutTransitionInfo,
   type VkImageMemoryBarrier,
   type VkImageMemoryBarrier2,
   type VkMemoryBarrier,
@@ -14,6 +15,8 @@ import {
 import { widen } from "./stages.ts";
 
 export type ImageBarrier = VkImageMemoryBarrier | VkImageMemoryBarrier2;
+/** A change of layout, by a barrier or by the host. */
+export type Transition = ImageBarrier | VkHostImageLayoutTransitionInfo;
 export type BufferBarrier = VkBufferMemoryBarrier | VkBufferMemoryBarrier2;
 export type ResourceBarrier = ImageBarrier | BufferBarrier;
 export type Barrier = ResourceBarrier | VkMemoryBarrier | VkMemoryBarrier2;
@@ -40,6 +43,12 @@ export const SIDES: readonly Side[] = ["src", "dst"];
 export const STAGE_MASK = { src: "srcStageMask", dst: "dstStageMask" } as const;
 export const ACCESS_MASK = { src: "srcAccessMask", dst: "dstAccessMask" } as const;
 export const FAMILY = { src: "srcQueueFamilyIndex", dst: "dstQueueFamilyIndex" } as const;
+
+export const TRANSITIONS = [
+  "VkImageMemoryBarrier",
+  "VkImageMemoryBarrier2",
+  "VkHostImageLayoutTransitionInfo",
+] as const;
 
 export const LISTS = ["pMemoryBarriers", "pBufferMemoryBarriers", "pImageMemoryBarriers"] as const;
 
@@ -101,7 +110,7 @@ export function isOtherQueuesSide(barrier: object, side: Side, c: CallContext): 
 }
 
 /** Whether the barrier neither transitions nor transfers the image, in a form that then disregards its layouts. */
-export function layoutsAreIgnored(barrier: ImageBarrier, c: CallContext): boolean {
-  return barrier.oldLayout === barrier.newLayout && !changesFamily(barrier) &&
+export function layoutsAreIgnored(barrier: Transition, c: CallContext): boolean {
+  return "srcAccessMask" in barrier && barrier.oldLayout === barrier.newLayout && !changesFamily(barrier) &&
     ("srcStageMask" in barrier || c.gpu.feature("synchronization2"));
 }

@@ -26,7 +26,7 @@ import { stagedIn } from "./barrier_command.ts";
 import { faultsOf, RECORDED_RULES, SUBMITTED_RULES } from "./event_faults.ts";
 import { EventRun, type Status, type Step, type Wait } from "./event_run.ts";
 import { ALL_COMMANDS, HOST, widen } from "./stages.ts";
-import { type Submit, submittedIn } from "./submissions.ts";
+import { operationsOf, type Submit, submittedIn, waiterOn } from "./submissions.ts";
 
 /** The event commands and barriers of a recording, with those of its secondaries. */
 interface Log {
@@ -162,6 +162,28 @@ function checkSubmit(args: Submit, c: RuleContext): void {
   if (undecided) unknown(UNSEEN);
 }
 
+/** Work that waits for a semaphore may come after the other queue's, which is how programs hand an event over. */
+function checkOneQueue(args: Submit, c: RuleContext): void {
+  for (const { recording, path } of submittedIn(args)) {
+    if (!usesEvents(recording)) continue;
+    if (waiterOn(args.queue) || args.pSubmits.some((info) => operationsOf(info, "Wait").length > 0)) return;
+    // A second-form wait for the signal of another queue has a rule of its own.
+    const events = logs.of(recording).entries.flatMap(({ step }) =>
+      step.kind === "barrier" ? [] : step.kind !== "wait" ? step.event : step.infos ? [] : step.events
+    );
+    for (const event of new Set(events)) {
+      const { changed, waits } = states.of(event);
+      const other = [changed, ...waits].find((use) =>
+        use && use.queue !== args.queue && isPending(use) && !wasGlimpsed(use)
+      );
+      if (!other) continue;
+      c.fail(path, `uses ${event}, and so does work on ${other.queue} that nobody waited for`, {
+        related: [[other.submit, "submitted to the other queue", "pending"]],
+      });
+    }
+  }
+}
+
 function trackSubmit(args: Submit, { site: submit }: TrackerContext): void {
   const { queue } = args;
   const recordings = submittedIn(args).map(({ recording }) => recording);
@@ -222,6 +244,10 @@ export const eventOrder: Parts = [
     secondaries.forEach((secondary, i) => secondary && checkReplayed(c, `pCommandBuffers[${i}]`, secondary, run, null));
   }),
   ruleGroup(["vkQueueSubmit", "vkQueueSubmit2"], [...REPLAYED_RULES, ...SUBMITTED_RULES], checkSubmit),
+  rules(["vkQueueSubmit", "vkQueueSubmit2"], {
+    "pCommandBuffers-00065": checkOneQueue,
+    "commandBuffer-03867": checkOneQueue,
+  }),
   rules("vkSetEvent", {
     "event-09543": notAwaited("is set while pending work waits for it; set it before the submit", () => true),
   }),

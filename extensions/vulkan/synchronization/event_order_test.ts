@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { append, deviceSetup, findingsOf } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
+import { assertCases } from "../resources/_case_fixtures.ts";
 import { enqueue, recorded, stage, submit, timelineSemaphore } from "./_fixtures.ts";
 import { holds } from "./_testing.ts";
 
@@ -173,4 +174,29 @@ Deno.test("a fault that is found at a submit points back to the signal and the w
     "vkCmdSetEvent",
     "vkCmdWaitEvents",
   ]);
+});
+
+Deno.test("two queues do not use one event at a time", () => {
+  const both = [run(signal(ALL)), recorded("cb2", reset())];
+  const elsewhere = (members = {}) => ({
+    vkQueueSubmit: { queue: "queue2", pSubmits: [{ pCommandBuffers: ["cb2"], ...members }] },
+  });
+  const elsewhere2 = {
+    vkQueueSubmit2: { queue: "queue2", pSubmits: [{ pCommandBufferInfos: [{ commandBuffer: "cb2" }] }] },
+  };
+  const afterTimeline = {
+    pNext: { sType: "VkTimelineSemaphoreSubmitInfo", pWaitSemaphoreValues: [1] },
+    pWaitSemaphores: ["timeline"],
+    pWaitDstStageMask: [ALL],
+  };
+  assertCases({
+    device,
+    valid,
+    cases: [
+      [`vkQueueSubmit-pCommandBuffers-00065 ${SUBMITTED}`, append(both, elsewhere())],
+      ["vkQueueSubmit2-commandBuffer-03867 pSubmits[0].pCommandBufferInfos[0].commandBuffer", append(both, elsewhere2)],
+      [[], append(both, idle, elsewhere())],
+      [[], append(both, elsewhere(afterTimeline))],
+    ],
+  });
 });

@@ -1,4 +1,4 @@
-// The subresources that an image barrier names.
+// The subresources that an image barrier or a transition on the host names.
 import { type Check, flagNames, type Parts, type RuleContext, rules, vk, type VkImage } from "@vklint/core";
 import {
   DEPTH_STENCIL_ASPECTS,
@@ -10,7 +10,7 @@ import {
 } from "../formats/facts.ts";
 import { isDisjoint, needsBoundMemory } from "../memory/binding.ts";
 import { imageFlags, mipExtent, resolvedRange } from "../resources/facts.ts";
-import type { ImageBarrier } from "./barrier_command.ts";
+import { type Transition, TRANSITIONS } from "./barrier_command.ts";
 
 const COLOR = vk.VK_IMAGE_ASPECT_COLOR_BIT;
 const DEPTH = vk.VK_IMAGE_ASPECT_DEPTH_BIT;
@@ -18,7 +18,6 @@ const STENCIL = vk.VK_IMAGE_ASPECT_STENCIL_BIT;
 const MEMORY_PLANES = vk.VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT |
   vk.VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT;
 const REMAINING_LAYERS = vk.VK_REMAINING_ARRAY_LAYERS;
-const BOTH_FORMS = ["VkImageMemoryBarrier", "VkImageMemoryBarrier2"] as const;
 
 /** Whether the layers of a barrier on this image are its depth slices. */
 function hasSlices(image: VkImage, c: RuleContext): boolean {
@@ -28,7 +27,7 @@ function hasSlices(image: VkImage, c: RuleContext): boolean {
 
 function checkBase(
   c: RuleContext,
-  { image, subresourceRange }: ImageBarrier,
+  { image, subresourceRange }: Transition,
   member: "baseMipLevel" | "baseArrayLayer",
   total: number,
   unit: string,
@@ -40,7 +39,7 @@ function checkBase(
 
 function checkCount(
   c: RuleContext,
-  { image, subresourceRange: range }: ImageBarrier,
+  { image, subresourceRange: range }: Transition,
   member: "levelCount" | "layerCount",
   total: number,
   unit: string,
@@ -50,7 +49,7 @@ function checkCount(
   c.fail(`subresourceRange.${member}`, `from ${base} runs past the ${total} ${unit} of ${image}`);
 }
 
-function depthOf({ image, subresourceRange }: ImageBarrier): number {
+function depthOf({ image, subresourceRange }: Transition): number {
   return mipExtent(image, subresourceRange.baseMipLevel).depth;
 }
 
@@ -58,13 +57,13 @@ function depthOf({ image, subresourceRange }: ImageBarrier): number {
 function aspectRule(
   needs: string,
   isWrong: (aspects: number, ofFormat: number, image: VkImage, c: RuleContext) => unknown,
-): Check<ImageBarrier> {
+): Check<Transition> {
   return ({ image, subresourceRange: { aspectMask } }, c) =>
     isWrong(aspectMask, formatAspects(image.info.format), image, c) &&
     c.fail("subresourceRange.aspectMask", `must be ${needs}, as ${image} is ${formatName(image.info.format)}`);
 }
 
-function coversAll(barrier: ImageBarrier, c: RuleContext): boolean {
+function coversAll(barrier: Transition, c: RuleContext): boolean {
   const { image, subresourceRange } = barrier;
   const { aspectMask, baseMipLevel, levelCount, baseArrayLayer, layerCount } = resolvedRange(image, subresourceRange);
   const layers = hasSlices(image, c) ? image.info.extent.depth : image.info.arrayLayers;
@@ -74,7 +73,7 @@ function coversAll(barrier: ImageBarrier, c: RuleContext): boolean {
 }
 
 export const imageBarriers: Parts = [
-  rules(BOTH_FORMS, {
+  rules(TRANSITIONS, {
     "image-01932": needsBoundMemory("image"),
     "subresourceRange-01486": (barrier, c) =>
       checkBase(c, barrier, "baseMipLevel", barrier.image.info.mipLevels, "mip levels"),
@@ -84,21 +83,21 @@ export const imageBarriers: Parts = [
       barrier.oldLayout === vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT && !coversAll(barrier, c) &&
       c.fail("subresourceRange", `must cover all of ${barrier.image} to leave the zero-initialized layout`),
   }),
-  rules(BOTH_FORMS, {
+  rules(TRANSITIONS, {
     "subresourceRange-01488": (barrier, c) =>
       checkBase(c, barrier, "baseArrayLayer", barrier.image.info.arrayLayers, "layers"),
     "subresourceRange-01725": (barrier, c) =>
       checkCount(c, barrier, "layerCount", barrier.image.info.arrayLayers, "layers"),
   }, { when: ({ image }, c) => !hasSlices(image, c) }),
-  rules(BOTH_FORMS, {
+  rules(TRANSITIONS, {
     "maintenance9-10798": (barrier, c) => checkBase(c, barrier, "baseArrayLayer", depthOf(barrier), "depth slices"),
     "maintenance9-10800": (barrier, c) => checkCount(c, barrier, "layerCount", depthOf(barrier), "depth slices"),
     "maintenance9-10799": ({ image, subresourceRange: range }, c) =>
       (range.baseArrayLayer !== 0 || range.layerCount !== REMAINING_LAYERS) &&
       resolvedRange(image, range).levelCount > 1 &&
-      c.fail("subresourceRange.levelCount", `must be 1 when the barrier picks depth slices of ${image}`),
+      c.fail("subresourceRange.levelCount", `must be 1 when the range picks depth slices of ${image}`),
   }, { when: ({ image }, c) => hasSlices(image, c) }),
-  rules(BOTH_FORMS, {
+  rules(TRANSITIONS, {
     "image-09241": aspectRule("color", (aspects, ofFormat) => ofFormat === COLOR && aspects !== COLOR),
     "image-09242": aspectRule(
       "color unless the image is disjoint",

@@ -1,7 +1,7 @@
-// The layouts that an image barrier may name. Which layout an image is in is followed with the image layouts.
+// The layouts that a barrier or the host may name. Which one an image is in is followed with the image layouts.
 import { type Check, flagNames, isOneOf, needsFeature, type Parts, rules, vk } from "@vklint/core";
 import { imageUsage } from "../resources/facts.ts";
-import { changesFamily, type ImageBarrier, layoutsAreIgnored } from "./barrier_command.ts";
+import { changesFamily, layoutsAreIgnored, type Transition, TRANSITIONS } from "./barrier_command.ts";
 import { HOST } from "./stages.ts";
 
 const COLOR = vk.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
@@ -15,7 +15,6 @@ const FEEDBACK_LOOP = vk.VK_IMAGE_LAYOUT_ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT;
 const LOCAL_READ = vk.VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ;
 const ZEROED = vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 const LAYOUTS = ["oldLayout", "newLayout"] as const;
-const BOTH_FORMS = ["VkImageMemoryBarrier", "VkImageMemoryBarrier2"] as const;
 
 /** For each rule: a layout, then usage masks. An image in that layout needs a bit of each. */
 const USAGES: Readonly<Record<string, readonly [layout: number, ...usages: number[]]>> = {
@@ -52,7 +51,7 @@ const USAGES_BY_LAYOUT = new Map(Object.values(USAGES).map(([layout, ...usages])
 const isStartOnly = isOneOf(vk.VK_IMAGE_LAYOUT_UNDEFINED, vk.VK_IMAGE_LAYOUT_PREINITIALIZED, ZEROED);
 const isGeneric = isOneOf(vk.VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL, vk.VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL);
 
-function lackingUsage({ image, subresourceRange: { aspectMask } }: ImageBarrier, layout: number): number | undefined {
+function lackingUsage({ image, subresourceRange: { aspectMask } }: Transition, layout: number): number | undefined {
   const needed = USAGES_BY_LAYOUT.get(layout);
   if (!needed) return undefined;
   // With a separate stencil usage, a layout for both aspects may suit just one of them.
@@ -60,7 +59,7 @@ function lackingUsage({ image, subresourceRange: { aspectMask } }: ImageBarrier,
   return needed.find((bits) => !(usage & bits));
 }
 
-function suitsUsage(layout: number): Check<ImageBarrier> {
+function suitsUsage(layout: number): Check<Transition> {
   return (barrier, c) => {
     const member = LAYOUTS.find((member) => barrier[member] === layout);
     const lacking = member && lackingUsage(barrier, layout);
@@ -70,7 +69,7 @@ function suitsUsage(layout: number): Check<ImageBarrier> {
   };
 }
 
-function notForAspect(aspect: number, name: string, ...layouts: number[]): Check<ImageBarrier> {
+function notForAspect(aspect: number, name: string, ...layouts: number[]): Check<Transition> {
   return (barrier, c) => {
     const member = barrier.subresourceRange.aspectMask & aspect &&
       LAYOUTS.find((member) => layouts.includes(barrier[member]));
@@ -79,17 +78,17 @@ function notForAspect(aspect: number, name: string, ...layouts: number[]): Check
 }
 
 export const transitions: Parts = [
-  rules(BOTH_FORMS, Object.fromEntries(Object.entries(USAGES).map(([rule, [layout]]) => [rule, suitsUsage(layout)])), {
+  rules(TRANSITIONS, Object.fromEntries(Object.entries(USAGES).map(([rule, [layout]]) => [rule, suitsUsage(layout)])), {
     when: (barrier, c) =>
       (lackingUsage(barrier, barrier.oldLayout) || lackingUsage(barrier, barrier.newLayout)) &&
       !layoutsAreIgnored(barrier, c),
   }),
-  rules(BOTH_FORMS, {
+  rules(["VkImageMemoryBarrier", "VkImageMemoryBarrier2"], {
     "newLayout-01198": (barrier, c) =>
       isStartOnly(barrier.newLayout) && !layoutsAreIgnored(barrier, c) &&
       c.fail("newLayout", "is a layout that an image can only start in"),
   }),
-  rules(BOTH_FORMS, {
+  rules(TRANSITIONS, {
     "aspectMask-08702": notForAspect(
       vk.VK_IMAGE_ASPECT_DEPTH_BIT,
       "depth",
