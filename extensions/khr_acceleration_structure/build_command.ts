@@ -109,15 +109,20 @@ export function dataIn<Holder extends object>(
 }
 
 /** Where geometries keep this data. Those without primitives read nothing, and are left out. */
-export function inputsOf(c: CallContext, ...kinds: readonly Data[]): Required<AddressInput>[] {
-  return buildsOf(c).flatMap(({ geometries }) => geometries).flatMap(({ geometry, most }) =>
-    kinds.flatMap(({ holder, member }): Required<AddressInput>[] => {
-      const found = most !== 0 && holder(geometry);
-      const value = found && (found as Record<string, U64 | VkDeviceOrHostAddressKHR>)[member]!;
-      if (!found) return [];
-      return [[member, typeof value === "object" ? addressOf(value!) : value as U64, found]];
-    })
-  );
+export function inputsOf(c: CallContext, kinds: readonly Data[]): Required<AddressInput>[] {
+  const inputs: Required<AddressInput>[] = [];
+  for (const { geometries } of buildsOf(c)) {
+    for (const { geometry, most } of geometries) {
+      if (most === 0) continue;
+      for (const { holder, member } of kinds) {
+        const found = holder(geometry);
+        if (!found) continue;
+        const value = (found as Record<string, U64 | VkDeviceOrHostAddressKHR>)[member]!;
+        inputs.push([member, typeof value === "object" ? addressOf(value) : value, found]);
+      }
+    }
+  }
+  return inputs;
 }
 
 /** `check` gets a path from the struct that holds the address. */
@@ -125,8 +130,9 @@ export function eachAddress<Holder>(
   kinds: Data | readonly Data[],
   check: (c: RuleContext, path: string, address: U64, holder: Holder) => unknown,
 ): Check<unknown> {
+  const list = [kinds].flat();
   return (_, c) => {
-    for (const [path, address, holder] of inputsOf(c, ...[kinds].flat())) {
+    for (const [path, address, holder] of inputsOf(c, list)) {
       c.within(holder, () => check(c, path, address, holder as Holder));
     }
   };

@@ -1,5 +1,6 @@
 // The structures and data that a build command names.
 import {
+  type CallContext,
   chained,
   type Check,
   commandNeeds,
@@ -118,13 +119,18 @@ export function destinationOfType(type: number): Check<unknown> {
   });
 }
 
+/** The indices of the builds that write each structure. */
+function listWriters(c: CallContext): Map<unknown, number[]> {
+  const writers = new Map<unknown, number[]>();
+  for (const { info, index } of buildsOf(c)) writers.get(info[DST])?.push(index) ?? writers.set(info[DST], [index]);
+  return writers;
+}
+
 function notAnotherDestination(member: typeof SRC | typeof DST): Check<unknown> {
   return eachBuild(({ info, index, isUpdate }, c) => {
-    const other = info[member] && (member === DST || isUpdate) &&
-      buildsOf(c).find((each) =>
-        each.info[DST] === info[member] && (member === DST ? each.index < index : each.index !== index)
-      );
-    if (other) c.fail(member, `is also the destination of pInfos[${other.index}]`);
+    if (!info[member] || member === SRC && !isUpdate) return;
+    const other = c.once(listWriters).get(info[member])?.find((i) => member === DST ? i < index : i !== index);
+    if (other !== undefined) c.fail(member, `is also the destination of pInfos[${other}]`);
   });
 }
 
@@ -142,6 +148,16 @@ const rangesGiven: Check<unknown> = (_, c) => {
 
 function indirectInputs({ pIndirectDeviceAddresses }: Indirect): AddressInput[] {
   return pIndirectDeviceAddresses.map((address, i) => [`pIndirectDeviceAddresses[${i}]`, address]);
+}
+
+function listInputs(c: CallContext): AddressInput[] {
+  const indirect = c.argsOf("vkCmdBuildAccelerationStructuresIndirectKHR");
+  return [
+    ...inputsOf(c, ALL_DATA),
+    ...inputsOf(c, EXTENDED_DATA),
+    ...scratchInputs(c),
+    ...indirect ? indirectInputs(indirect) : [],
+  ];
 }
 
 export const builds: Parts = [
@@ -223,11 +239,7 @@ export const builds: Parts = [
     "pIndirectStrides-03787": ({ pIndirectStrides }, c) =>
       pIndirectStrides.forEach((stride, i) => checkAligned(c, `pIndirectStrides[${i}]`, stride, 4)),
   }),
-  addressInputs(DEVICE_BUILDS, (args, c) => [
-    ...inputsOf(c, ...ALL_DATA, ...EXTENDED_DATA),
-    ...scratchInputs(c),
-    ..."pIndirectStrides" in args ? indirectInputs(args) : [],
-  ]),
+  addressInputs(DEVICE_BUILDS, (_, c) => c.once(listInputs)),
   // The registry leaves these two handles to hand-written rules, so a recording does not use them by itself.
   on(DEVICE_BUILDS, (_, c) => {
     for (const { info, isUpdate } of buildsOf(c)) {

@@ -15,7 +15,7 @@ import {
   type VkAccelerationStructureBuildSizesInfoKHR,
 } from "@vklint/core";
 import { AABBS, checkAligned, INSTANCES, MICROMAP } from "../vulkan/acceleration_structures/checks.ts";
-import { overlap, type Span } from "../vulkan/acceleration_structures/spans.ts";
+import { anyOverlap, overlap, type Span } from "../vulkan/acceleration_structures/spans.ts";
 import { checkAddressRange, checkAddressUsage } from "../vulkan/memory/address_checks.ts";
 import type { AddressInput } from "../vulkan/memory/address_inputs.ts";
 import {
@@ -121,6 +121,17 @@ function accessed(c: CallContext, build: RequestedBuild, role: Role): Span | nul
   return spanOf(info[role], !isUpdate && answerFor(c, build)?.sizes.accelerationStructureSize || 1);
 }
 
+/** One call may build thousands of structures, so pairs are compared only once some are known to overlap. */
+function sharesMemory(_: unknown, c: CallContext): boolean {
+  const spans: (Span | null)[] = [];
+  for (const build of buildsOf(c)) {
+    const { srcAccelerationStructure: src, dstAccelerationStructure: dst } = build.info;
+    spans.push(accessed(c, build, "dstAccelerationStructure"), accessed(c, build, "scratchData"));
+    if (src !== dst) spans.push(accessed(c, build, "srcAccelerationStructure"));
+  }
+  return anyOverlap(spans);
+}
+
 function apart(role: Role, otherRole: Role): Check<unknown> {
   const withScratch = role !== otherRole && [role, otherRole].includes("scratchData");
   return (args, c) => {
@@ -165,6 +176,13 @@ export const sizes: Parts = [
       ),
   }),
   rules(BUILDS, {
+    "dstAccelerationStructure-03701": apart("dstAccelerationStructure", "srcAccelerationStructure"),
+    "dstAccelerationStructure-03702": apart("dstAccelerationStructure", "dstAccelerationStructure"),
+    "dstAccelerationStructure-03703": apart("dstAccelerationStructure", "scratchData"),
+    "scratchData-03704": apart("scratchData", "scratchData"),
+    "scratchData-03705": apart("scratchData", "srcAccelerationStructure"),
+  }, { when: sharesMemory }),
+  rules(BUILDS, {
     "pInfos-10126": destinationLargeEnough,
     "pInfos-03652": destinationLargeEnough,
     "pInfos-12258": scratch(false, checkAddressRange),
@@ -174,11 +192,6 @@ export const sizes: Parts = [
     "pInfos-12244": scratch(false, checkGiven),
     "pInfos-12245": scratch(true, checkGiven),
     "pInfos-03710": eachBuild(({ info }, c) => checkScratchAligned(c, addressOf(info.scratchData))),
-    "dstAccelerationStructure-03701": apart("dstAccelerationStructure", "srcAccelerationStructure"),
-    "dstAccelerationStructure-03702": apart("dstAccelerationStructure", "dstAccelerationStructure"),
-    "dstAccelerationStructure-03703": apart("dstAccelerationStructure", "scratchData"),
-    "scratchData-03704": apart("scratchData", "scratchData"),
-    "scratchData-03705": apart("scratchData", "srcAccelerationStructure"),
     "pInfos-03668": eachBuild((
       { info: { srcAccelerationStructure: src, dstAccelerationStructure: dst }, isUpdate },
       c,
