@@ -15,9 +15,29 @@ const MOST_STORIES = 4;
 
 /** The path, the value found there, and the problem. */
 export function messageOf({ location, member, value }: Target, problem: string): string {
-  const shown = member && valueText(member, value);
-  return [location, shown === undefined ? "" : `(${shown})`, problem].filter(Boolean).join(" ");
+  const shown = member && valueText(location.endsWith("]") ? { ...member, shape: "value" } : member, value);
+  if (shown !== undefined && member!.kind.startsWith("flags") && opensWithFlags(problem, shown)) {
+    return `${location} ${problem}`;
+  }
+  const told = value instanceof Tracked ? problem.replace(`, but ${shown} `, ", but it ") : problem;
+  return [location, shown === undefined ? "" : `(${shown})`, told].filter(Boolean).join(" ");
 }
+
+/** Whether the problem starts by naming these very flags, which then need not be shown twice. */
+function opensWithFlags(problem: string, flags: string): boolean {
+  const named = /^(?:has|includes|must not have|must not include) (VK_[\w|]+)/.exec(problem)?.[1];
+  return named === flags || named?.replaceAll("_2_", "_") === flags;
+}
+
+/** The name that all bits set has in a member, as in VK_REMAINING_MIP_LEVELS. */
+const ALL_ONES: readonly (readonly [member: RegExp, name: string])[] = [
+  [/^levelCount$/, "VK_REMAINING_MIP_LEVELS"],
+  [/^(src|dst)QueueFamilyIndex$/, "VK_QUEUE_FAMILY_IGNORED"],
+  [/^(src|dst)Subpass$/, "VK_SUBPASS_EXTERNAL"],
+  [/^(attachment|colorAttachment|pPreserveAttachments)$/, "VK_ATTACHMENT_UNUSED"],
+  [/^(general|closestHit|anyHit|intersection)Shader$/, "VK_SHADER_UNUSED_KHR"],
+  [/^layerCount$/, "VK_REMAINING_ARRAY_LAYERS"],
+];
 
 /** A value as messages show it; nothing for arrays, chains and large structs. */
 function valueText(member: Member, value: unknown): string | undefined {
@@ -44,6 +64,7 @@ function valueText(member: Member, value: unknown): string | undefined {
     case "address":
       return typeof value === "number" || typeof value === "bigint" ? handleText(value) : undefined;
     default:
+      if (value === 0xffff_ffff) return ALL_ONES.find(([names]) => names.test(member.name))?.[1] ?? String(value);
       if (type === "VkDeviceSize" && value === vk.VK_WHOLE_SIZE) return "VK_WHOLE_SIZE";
       return type === "VkDeviceAddress" || kind === "handle" ? handleText(value as number) : String(value);
   }

@@ -21,6 +21,7 @@ import { pipelineLayoutOf, type SetLayout, setLayoutDifference, setLayoutOf } fr
 import { DYNAMIC_TYPES, typeName } from "../vulkan/descriptors/types.ts";
 import { checkDistinct, usesDescriptorHeap } from "../vulkan/pipelines/checks.ts";
 import { type GraphicsPipeline, isGraphics, isStatic, pipelineOf } from "../vulkan/pipelines/description.ts";
+import { counted } from "../vulkan/render_pass/checks.ts";
 import {
   checkStagesSupported,
   COMPUTE,
@@ -120,7 +121,7 @@ const indicesFit: Check<PipelineUpdate | ShaderUpdate> = (args, c) =>
     index >= capacityOf(args) &&
     c.fail(
       `pExecutionSetWrites[${i}].index`,
-      `is outside the ${capacityOf(args)} slots of ${args.indirectExecutionSet}`,
+      `is outside the ${counted(capacityOf(args), "slot")} of ${args.indirectExecutionSet}`,
     )
   );
 
@@ -250,7 +251,10 @@ export const executionSets: Parts = [
     "indirectExecutionSet-11035": ofType(PIPELINES),
     "executionSetWriteCount-11037": (args, c) =>
       args.executionSetWriteCount > capacityOf(args) &&
-      c.fail("executionSetWriteCount", `is above the ${capacityOf(args)} slots of ${args.indirectExecutionSet}`),
+      c.fail(
+        "executionSetWriteCount",
+        `is above the ${counted(capacityOf(args), "slot")} of ${args.indirectExecutionSet}`,
+      ),
     "pExecutionSetWrites-11042": distinctIndices,
     "initialPipeline-11324": pipelinesFollow(false),
     "initialPipeline-11325": pipelinesFollow(true),

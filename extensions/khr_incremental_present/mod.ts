@@ -15,6 +15,7 @@ import {
 } from "@vklint/core";
 import { eachWithSwapchain, oneForEachSwapchain } from "../khr_swapchain/checks.ts";
 import { khrSwapchain } from "../khr_swapchain/mod.ts";
+import { counted } from "../vulkan/render_pass/checks.ts";
 
 const QUARTER_TURNS = vk.VK_SURFACE_TRANSFORM_ROTATE_90_BIT_KHR | vk.VK_SURFACE_TRANSFORM_ROTATE_270_BIT_KHR |
   vk.VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_90_BIT_KHR |
@@ -44,7 +45,7 @@ const inLayers = eachRectangle(
   "layer",
   ({ layer }, swapchain) =>
     layer >= swapchain.info.imageArrayLayers &&
-    `is not below the ${swapchain.info.imageArrayLayers} layers of ${swapchain}`,
+    `is not below the ${counted(swapchain.info.imageArrayLayers, "layer")} of ${swapchain}`,
 );
 
 /** The plugin for `VK_KHR_incremental_present`. */

@@ -13,6 +13,7 @@ import {
 } from "@vklint/core";
 import { isLibrary } from "../vulkan/pipelines/checks.ts";
 import { createFlags, librariesOf } from "../vulkan/pipelines/description.ts";
+import { counted } from "../vulkan/render_pass/checks.ts";
 
 type Handles = Commands["vkGetRayTracingShaderGroupHandlesKHR"];
 type OfPipeline = { readonly pipeline: VkPipeline };
@@ -35,7 +36,7 @@ export const isRayPipeline: Check<OfPipeline> = (args, c) =>
 
 function checkGroup(c: RuleContext, path: string, group: number, pipeline: VkPipeline): void {
   const count = groupsOf(pipeline).length;
-  if (group >= count) c.fail(path, `is not below the ${count} groups of ${pipeline}`);
+  if (group >= count) c.fail(path, `is not below the ${counted(count, "group")} of ${pipeline}`);
 }
 
 const firstGroupExists: Check<Handles> = ({ pipeline, firstGroup }, c) =>
@@ -43,7 +44,10 @@ const firstGroupExists: Check<Handles> = ({ pipeline, firstGroup }, c) =>
 
 const groupsExist: Check<Handles> = ({ pipeline, firstGroup, groupCount }, c) =>
   firstGroup + groupCount > groupsOf(pipeline).length &&
-  c.fail("groupCount", `from group ${firstGroup} goes past the ${groupsOf(pipeline).length} groups of ${pipeline}`);
+  c.fail(
+    "groupCount",
+    `from group ${firstGroup} goes past the ${counted(groupsOf(pipeline).length, "group")} of ${pipeline}`,
+  );
 
 const libraryNeedsFeature: Check<Handles> = ({ pipeline }, c) =>
   isLibrary(pipeline.info) && !c.gpu.feature("pipelineLibraryGroupHandles") &&
@@ -52,7 +56,7 @@ const libraryNeedsFeature: Check<Handles> = ({ pipeline }, c) =>
 function handlesFit(size: (c: RuleContext) => number): Check<Handles> {
   return ({ dataSize, groupCount }, c) =>
     dataSize < multiply(groupCount, size(c)) &&
-    c.fail("dataSize", `cannot hold ${groupCount} handles of ${size(c)} bytes`);
+    c.fail("dataSize", `cannot hold ${counted(groupCount, "handle")} of ${size(c)} bytes`);
 }
 
 /** The NV extension has the same command, and its own property. */

@@ -37,6 +37,7 @@ import {
 } from "../copies/region_checks.ts";
 import { formatName, isCompressed, isDepthOrStencil } from "../formats/facts.ts";
 import { needsBoundMemory } from "../memory/binding.ts";
+import { counted } from "../render_pass/checks.ts";
 import { needsUsage } from "../resources/facts.ts";
 import { wideFormatProblem } from "./values.ts";
 
@@ -61,12 +62,12 @@ const levelsExist = eachRange(
   "levelCount",
   (image, { baseMipLevel, levelCount }) =>
     levelCount !== vk.VK_REMAINING_MIP_LEVELS && baseMipLevel + levelCount > image.info.mipLevels &&
-    `from level ${baseMipLevel} runs past the ${image.info.mipLevels} mip levels of ${image}`,
+    `from level ${baseMipLevel} runs past the ${counted(image.info.mipLevels, "mip level")} of ${image}`,
 );
 const baseLayerExists = eachRange(
   "baseArrayLayer",
   (image, { baseArrayLayer }) =>
-    baseArrayLayer >= image.info.arrayLayers && `is beyond the ${image.info.arrayLayers} layers of ${image}`,
+    baseArrayLayer >= image.info.arrayLayers && `is beyond the ${counted(image.info.arrayLayers, "layer")} of ${image}`,
 );
 const layersExist = eachRange("layerCount", layersProblem);
 

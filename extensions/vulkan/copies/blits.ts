@@ -1,6 +1,7 @@
 // Blits.
 import { type Parts, type RuleContext, rules, vk, type VkImage, type VkOffset3D } from "@vklint/core";
 import { formatName, isColor, isDepthOrStencil, numericClass } from "../formats/facts.ts";
+import { counted } from "../render_pass/checks.ts";
 import {
   hasFeatures,
   hasTransferUsage,
@@ -87,7 +88,11 @@ function checkSolidSide(solid: Region, other: Region, c: RuleContext): void {
 function checkSlicesMatchLayers(solid: Region, layered: Region, c: RuleContext): void {
   const slices = Math.abs(solid.extent.depth);
   if (!solid.is3d || layered.is3d || slices === layered.layerCount) return;
-  layered.failSubresource(c, "layerCount", `differs from the ${slices} slices of ${solid.image} that the region has`);
+  layered.failSubresource(
+    c,
+    "layerCount",
+    `differs from the ${counted(slices, "slice")} of ${solid.image} that the region has`,
+  );
 }
 
 function involves3d(c: RuleContext): boolean {

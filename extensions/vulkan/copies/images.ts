@@ -10,6 +10,7 @@ import {
   isCompressed,
   isMultiPlanar,
 } from "../formats/facts.ts";
+import { counted } from "../render_pass/checks.ts";
 import {
   allowsTransfer,
   imageRule,
@@ -117,7 +118,7 @@ function checkFacesPlane(planar: Region, other: Region, c: RuleContext): void {
 
 function checkSlicesMatchLayers(layered: Region, solid: Region, c: RuleContext): void {
   if (layered.type !== TYPE_2D || !solid.is3d || layered.extent.depth === layered.layerCount) return;
-  layered.failExtent(c, Z, `differs from the ${layered.layerCount} layers of ${layered.side.subresource}`);
+  layered.failExtent(c, Z, `differs from the ${counted(layered.layerCount, "layer")} of ${layered.side.subresource}`);
 }
 
 /** A rule on how the destination compares with the source. */
@@ -181,7 +182,7 @@ export const imageCopies: Parts = [
     "pRegions-00124": readsNothingItWrites,
     "srcImage-09460": sharesOnlyInGeneralLayout,
     "srcImage-00136": comparing(({ image }, { image: { info: { samples } } }) =>
-      samples !== image.info.samples && `has ${samples} samples, but ${image} has ${image.info.samples}`
+      samples !== image.info.samples && `has ${counted(samples, "sample")}, but ${image} has ${image.info.samples}`
     ),
     "srcOffset-01783": eachRegion(SRC, fitsGranularity),
     "dstOffset-01784": eachRegion(DST, fitsGranularity),

@@ -1,6 +1,7 @@
 // The checks that transfers make of each region.
 import { flagNames, isMultiple, type RuleContext, vk, type VkImage, type VkImageSubresourceLayers } from "@vklint/core";
 import { formatAspects, formatName, isCompressed, isMultiPlanar, planeOf } from "../formats/facts.ts";
+import { counted } from "../render_pass/checks.ts";
 import { checkFormatFeatures } from "../resources/format_features.ts";
 import { GENERAL, isBound, isNotSubsampled, type Rule, type RuleTable, SHARED_PRESENT } from "./image_checks.ts";
 
@@ -53,7 +54,7 @@ export function eachPair(check: (src: Region, dst: Region, c: RuleContext) => un
 }
 
 export function levelProblem(image: VkImage, level: number): string | false {
-  return level >= image.info.mipLevels && `is beyond the ${image.info.mipLevels} mip levels of ${image}`;
+  return level >= image.info.mipLevels && `is beyond the ${counted(image.info.mipLevels, "mip level")} of ${image}`;
 }
 
 export function layersProblem(
@@ -61,7 +62,7 @@ export function layersProblem(
   { baseArrayLayer, layerCount }: Pick<VkImageSubresourceLayers, "baseArrayLayer" | "layerCount">,
 ): string | false {
   return layerCount !== REMAINING && baseArrayLayer + layerCount > image.info.arrayLayers &&
-    `from layer ${baseArrayLayer} runs past the ${image.info.arrayLayers} layers of ${image}`;
+    `from layer ${baseArrayLayer} runs past the ${counted(image.info.arrayLayers, "layer")} of ${image}`;
 }
 
 export function aspectsProblem(image: VkImage, aspects: number): string | false {

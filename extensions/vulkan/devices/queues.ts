@@ -12,6 +12,7 @@ import {
   type VkDeviceCreateInfo,
   type VkDeviceQueueCreateInfo,
 } from "@vklint/core";
+import { counted } from "../render_pass/checks.ts";
 import { checkFamilyOfDevice, checkQueueFamily } from "./facts.ts";
 import { asksFor } from "./features.ts";
 
@@ -71,7 +72,10 @@ function checkFlags(path: string, family: number, flags: number, c: RuleContext)
 function checkIndex(family: number, flags: number, index: number, c: RuleContext): void {
   const count = createdFor(family, c).find((info) => info.flags === flags)?.queueCount;
   if (count !== undefined && index >= count) {
-    c.fail("queueIndex", `is not below the ${count} queues of family ${family} that ${c.device} was created with`);
+    c.fail(
+      "queueIndex",
+      `is not below the ${counted(count, "queue")} of family ${family} that ${c.device} was created with`,
+    );
   }
 }
 
@@ -103,7 +107,9 @@ export const queues: Parts = [
     "queueFamilyIndex-00381": ({ queueFamilyIndex }, c) => checkQueueFamily(c, "queueFamilyIndex", queueFamilyIndex),
     "queueCount-00382": ({ queueCount, queueFamilyIndex }, c) => {
       const most = queueCount > 1 ? c.gpu.queueFamily(queueFamilyIndex).queueCount : 1;
-      if (queueCount > most) c.fail("queueCount", `is above the ${most} queues that family ${queueFamilyIndex} has`);
+      if (queueCount > most) {
+        c.fail("queueCount", `is above the ${counted(most, "queue")} that family ${queueFamilyIndex} has`);
+      }
     },
     "pQueuePriorities-00383": ({ pQueuePriorities }, c) =>
       pQueuePriorities.forEach((priority, i) =>

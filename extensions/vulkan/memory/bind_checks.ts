@@ -93,7 +93,7 @@ export function checkRoom({ resource, memory, offset }: Bind, c: RuleContext, si
 export function checkExportTypes({ resource, memory }: Bind, c: RuleContext): void {
   const types = exportTypesOf(memory.info);
   if (types === 0 || types & handleTypesOf(resource.info)) return;
-  c.fail("memory", `can be exported as ${handleTypeNames(types)}, but ${resource} was not created for any of that`);
+  c.fail("memory", `can be exported as ${handleTypeNames(types)}, but ${resource} was created for no such handle type`);
 }
 
 export function checkImportType({ resource, memory }: Bind, c: RuleContext): void {

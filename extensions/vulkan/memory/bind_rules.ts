@@ -134,7 +134,7 @@ function checkEveryPlaneBound(binds: readonly VkBindImageMemoryInfo[], c: RuleCo
   for (const [image, own] of Map.groupBy(binds, (bind) => bind.image)) {
     const planes = new Set([...own.map(planeBoundBy), ...bindingsOf(image).map(({ plane }) => plane)]);
     if (planes.has(0) || !isDisjoint(image) || planes.size >= memoryPlaneCount(c, image)) continue;
-    c.fail("image", `has ${memoryPlaneCount(c, image)} planes, of which only ${planes.size} are bound`, {
+    c.fail("image", `has ${memoryPlaneCount(c, image)} planes, but the call binds only ${planes.size}`, {
       at: own[0]!,
     });
   }

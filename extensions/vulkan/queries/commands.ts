@@ -15,6 +15,7 @@ import {
 } from "@vklint/core";
 import { inheritanceOf, isProtectedCommandBuffer } from "../command_buffers/facts.ts";
 import { eachSecondary } from "../command_buffers/secondaries.ts";
+import { counted } from "../render_pass/checks.ts";
 import { currentInstance } from "../render_pass/current.ts";
 import { activeQueries, type ActiveQuery, activeQueryOfType, subpassOf } from "./active.ts";
 import { failType, forTypes, notOfType, type OneQuery, queriesUsed, queryName, typeName, typeOf } from "./facts.ts";
@@ -40,7 +41,7 @@ function activeAs({ queryPool, query }: OneQuery, recording: Recording): ActiveQ
 
 const inPool: Rule = ({ queryPool, query }, c) =>
   query >= queryPool.info.queryCount &&
-  c.fail("query", `is not below the ${queryPool.info.queryCount} queries of ${queryPool}`);
+  c.fail("query", `is not below the ${counted(queryPool.info.queryCount, "query")} of ${queryPool}`);
 
 const viewsInPool: Rule = ({ queryPool, query }, c) => {
   const views = queriesUsed(c.recording);

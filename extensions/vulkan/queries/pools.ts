@@ -12,6 +12,7 @@ import {
   type VkQueryPoolCreateInfo,
 } from "@vklint/core";
 import { hasUndefinedBits } from "../command_buffers/lifecycle.ts";
+import { counted } from "../render_pass/checks.ts";
 import { needsQueueFamily, VIEW_QUEUES } from "../resources/sharing.ts";
 import { activeQueries } from "./active.ts";
 import { queryName, type QueryRange } from "./facts.ts";
@@ -63,12 +64,12 @@ export const pools: Parts = [
   ], {
     "firstQuery-09436": ({ queryPool, firstQuery }, c) =>
       firstQuery >= queryPool.info.queryCount &&
-      c.fail("firstQuery", `is not below the ${queryPool.info.queryCount} queries of ${queryPool}`),
+      c.fail("firstQuery", `is not below the ${counted(queryPool.info.queryCount, "query")} of ${queryPool}`),
     "firstQuery-09437": ({ queryPool, firstQuery, queryCount }, c) =>
       firstQuery + queryCount > queryPool.info.queryCount &&
       c.fail(
         "queryCount",
-        `goes from query ${firstQuery} past the ${queryPool.info.queryCount} queries of ${queryPool}`,
+        `goes from query ${firstQuery} past the ${counted(queryPool.info.queryCount, "query")} of ${queryPool}`,
       ),
   }),
   rules("vkCmdResetQueryPool", { "None-02841": noneActive }),

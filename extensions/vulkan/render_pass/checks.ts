@@ -17,7 +17,8 @@ export function layoutName(layout: number): string {
 
 /** A count with its noun, as in "1 layer" and "2 layers". */
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : noun.endsWith("s") ? "es" : "s"}`;
+  if (count === 1) return `1 ${noun}`;
+  return `${count} ${noun.endsWith("s") ? `${noun}e` : noun.replace(/y$/, "ie")}s`;
 }
 
 /** How many layers the views of a mask reach. */
@@ -60,7 +61,7 @@ export function checkPotentialFeatures(
     isDepthOrStencil(format) === (bit === vk.VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT)
   );
   if (!possible.some((bit) => potentiallyHas(c, format, bit))) {
-    fail(`has ${features.map(featureNames).join(" or ")} in no tiling`);
+    fail(`lacks ${features.map(featureNames).join(" or ")} in every tiling`);
   }
 }
 

@@ -43,7 +43,7 @@ export function drawnLayoutNotIn(...groups: layouts.Layouts[]): Check<Info> {
 export function resolveLayoutNotIn(...groups: layouts.Layouts[]): Check<Info> {
   return (attachment, c) =>
     isResolved(attachment) && isIn(attachment.resolveImageLayout, groups) &&
-    c.fail("resolveImageLayout", "is not a layout that this attachment can be resolved to in");
+    c.fail("resolveImageLayout", "is not a layout for the resolve target of this attachment");
 }
 
 function colorResolveMode(isInteger: boolean, allowed: number): Check<Info> {

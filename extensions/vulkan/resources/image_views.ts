@@ -21,6 +21,7 @@ import {
   planeOf,
 } from "../formats/facts.ts";
 import { needsBoundMemory } from "../memory/binding.ts";
+import { counted } from "../render_pass/checks.ts";
 import {
   externalFormatOf,
   imageFlags,
@@ -142,11 +143,14 @@ function rangeRules(
   return {
     [startKey]: (info, c) =>
       info.subresourceRange[base] >= (total(info) ?? Infinity) &&
-      c.fail(`subresourceRange.${base}`, `is not one of the ${total(info)} ${unit} of ${info.image}`),
+      c.fail(`subresourceRange.${base}`, `is not one of the ${counted(total(info)!, unit)} of ${info.image}`),
     [endKey]: (info, c) => {
       const { [base]: first, [count]: length } = info.subresourceRange;
       if (length === vk.VK_REMAINING_ARRAY_LAYERS || first + length <= (total(info) ?? Infinity)) return;
-      c.fail(`subresourceRange.${count}`, `from ${first} ends past the ${total(info)} ${unit} of ${info.image}`);
+      c.fail(
+        `subresourceRange.${count}`,
+        `from ${first} ends past the ${counted(total(info)!, unit)} of ${info.image}`,
+      );
     },
   };
 }
@@ -221,13 +225,13 @@ export const imageViews: Parts = [
     ...rangeRules(
       ["subresourceRange-01478", "subresourceRange-01718"],
       LEVELS,
-      "mip levels",
+      "mip level",
       ({ image }) => image.info.mipLevels,
     ),
     ...rangeRules(
       ["image-06724", "subresourceRange-06725"],
       LAYERS,
-      "layers",
+      "layer",
       (info) =>
         viewsSlices(info) && imageFlags(info.image) & SLICE_COMPATIBLE ? undefined : info.image.info.arrayLayers,
     ),

@@ -27,6 +27,8 @@ export interface Term<Subject> {
   readonly about?: (subject: Subject) => string;
   readonly verb: "be" | "include";
   readonly negated?: boolean;
+  /** `what` is just the value of the member. */
+  readonly saysValue?: boolean;
   /** The words after the verb. */
   readonly what: Read<Subject, string>;
   readonly holds: Read<Subject, unknown>;
@@ -82,7 +84,7 @@ export class Member<Subject, Value extends U64 = number> {
     const what = (subject: Subject) =>
       (values.includes(this.read(subject)) ? [this.read(subject)] : values)
         .map((value) => this.type ? enumName(this.type, value) : value).join(" or ");
-    return this.#term("be", what, (subject) => values.includes(this.read(subject)));
+    return { ...this.#term("be", what, (subject) => values.includes(this.read(subject))), saysValue: true };
   }
 
   isNot(...values: readonly Value[]): Term<Subject> {
@@ -159,8 +161,10 @@ function report<Subject>(
   const problem = demand.about
     ? `needs ${demand.about(subject)} ${negation}to ${predicate}`
     : `must ${negation}${predicate}`;
-  const cause = conditions.map((term) => clause(term, subject, c)).join(" and ");
   const blamed = [demand, ...conditions].find(({ path }) => path !== undefined);
+  // The message opens with the blamed member and its value, so "as it is that value" would add nothing.
+  const causes = conditions.filter((term) => term !== blamed || !term.saysValue || term.negated);
+  const cause = causes.map((term) => clause(term, subject, c)).join(" and ");
   const at = blamed?.holder?.(subject);
   c.fail(blamed?.path ?? "", cause ? `${problem}, as ${cause}` : problem, at ? { at } : {});
 }

@@ -75,7 +75,7 @@ export function stageFeatureRules<Owner extends keyof Subjects>(
     if (!rule) continue;
     add(rule, (stages, c) =>
       (stages & gated) !== 0n && !isOn(c) &&
-      `needs the ${featureNames(features)} feature for ${stageNames(stages & gated)}, and it is not enabled`);
+      `has ${stageNames(stages & gated)}, which needs the ${featureNames(features)} feature to be enabled`);
   }
   if (form !== "second") {
     add(

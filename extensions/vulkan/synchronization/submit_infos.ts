@@ -13,6 +13,7 @@ import {
   type VkSubmitInfo,
 } from "@vklint/core";
 import { physicalDeviceCount } from "../devices/facts.ts";
+import { counted } from "../render_pass/checks.ts";
 import { checkQueueHas } from "./stage_rules.ts";
 
 type FirstForm = VkSubmitInfo | VkBindSparseInfo;
@@ -76,6 +77,6 @@ export const submitInfos: Parts = [
       physicalDeviceCount(c) === 1 && c.fail("deviceIndex", "must be 0, as the device is no group"),
     "device-03889": ({ deviceIndex }, c) =>
       physicalDeviceCount(c) > 1 && deviceIndex >= physicalDeviceCount(c) &&
-      c.fail("deviceIndex", `is beyond the ${physicalDeviceCount(c)} devices of the group`),
+      c.fail("deviceIndex", `is beyond the ${counted(physicalDeviceCount(c), "device")} of the group`),
   }, { when: ({ deviceIndex }) => deviceIndex !== 0 }),
 ];
