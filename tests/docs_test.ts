@@ -12,6 +12,12 @@ Deno.test("every link between pages leads to a file", () => {
   assert.deepEqual(broken, []);
 });
 
+Deno.test("the README shows what its first command prints", async () => {
+  const { text } = pages[0];
+  const { stdout } = await run(vklintCommand(/task vklint (.*)/.exec(text)[1].split(" ")), { cwd: ROOT });
+  assert.equal(/```text\n([^]*?)```/.exec(text)[1], stdout);
+});
+
 Deno.test("the CLI page names every option of every command", async () => {
   const { text } = pages.find(({ path }) => path === "docs/cli.md");
   const helps = await Promise.all(
