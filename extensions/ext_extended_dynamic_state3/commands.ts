@@ -6,7 +6,6 @@ import {
   commandNeeds,
   type FeatureName,
   isOneOf,
-  needsApi,
   needsFeature,
   type NumericLimit,
   type Parts,
@@ -115,7 +114,6 @@ export const commandRules: Parts = [
       "fillModeNonSolid",
       isOneOf(vk.VK_POLYGON_MODE_LINE, vk.VK_POLYGON_MODE_POINT),
     ),
-    "polygonMode-07425": needsApi("polygonMode", "VK_NV_fill_rectangle", isOneOf(vk.VK_POLYGON_MODE_FILL_RECTANGLE_NV)),
   }),
   rules("vkCmdSetExtraPrimitiveOverestimationSizeEXT", {
     "extraPrimitiveOverestimationSize-07428": (args, c) =>

@@ -4,7 +4,6 @@ import {
   type Commands,
   flagNames,
   isOneOf,
-  memoized,
   type Parts,
   type RuleContext,
   rules,
@@ -12,12 +11,7 @@ import {
   type VkShaderEXT,
 } from "@vklint/core";
 import { boundLayouts } from "../vulkan/descriptors/bound.ts";
-import {
-  compatibleForPushConstants,
-  describePipelineLayout,
-  type PipelineLayout,
-  setLayoutDifference,
-} from "../vulkan/descriptors/layouts.ts";
+import { compatibleForPushConstants, type PipelineLayout, setLayoutDifference } from "../vulkan/descriptors/layouts.ts";
 import { drawTargets } from "../vulkan/drawing/attachments.ts";
 import { allOf, doubtIfInherited, failDraw, withFeature } from "../vulkan/drawing/checks.ts";
 import {
@@ -29,7 +23,7 @@ import {
   vertexDrawRules,
 } from "../vulkan/drawing/commands.ts";
 import { GRAPHICS, usesShaderObjects } from "../vulkan/dynamic_state/current.ts";
-import { computeShader, graphicsShaders } from "../vulkan/dynamic_state/shaders.ts";
+import { computeShader, graphicsShaders, shaderLayoutOf } from "../vulkan/dynamic_state/shaders.ts";
 import { boundPipeline } from "../vulkan/pipelines/bound.ts";
 import { checkDistinct } from "../vulkan/pipelines/checks.ts";
 import {
@@ -110,17 +104,6 @@ function noShaderAt(stages: number, why: string): DrawCheck {
   };
 }
 
-function layoutOf(shader: VkShaderEXT): PipelineLayout {
-  const { pSetLayouts, pPushConstantRanges } = shader.info;
-  return describePipelineLayout({
-    flags: 0,
-    pSetLayouts: pSetLayouts ?? [],
-    pPushConstantRanges: pPushConstantRanges ?? [],
-  });
-}
-
-const knownLayoutOf = memoized(layoutOf);
-
 /** The rule that each bound shader agrees with the first. `differenceOf` gives a clause, or nothing. */
 function allAgree(differenceOf: (first: VkShaderEXT, other: VkShaderEXT) => string | false | null): DrawCheck {
   return (c) => {
@@ -136,7 +119,7 @@ function setsDifference(first: VkShaderEXT, other: VkShaderEXT): string | null {
   const [a, b] = [first.info.flags, other.info.flags];
   // Independent sets may be left out of shaders that do not use them.
   if (a & b & vk.VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT || (a | b) & INDEPENDENT) return null;
-  const [own, theirs] = [knownLayoutOf(first).sets, knownLayoutOf(other).sets];
+  const [own, theirs] = [shaderLayoutOf(first).sets, shaderLayoutOf(other).sets];
   if (own.length !== theirs.length) return `they have ${own.length} against ${theirs.length} set layouts`;
   for (const [i, layout] of own.entries()) {
     const difference = layout && theirs[i] && setLayoutDifference(layout, theirs[i]);
@@ -278,7 +261,7 @@ export const drawingRules: Parts = [
       }
     },
     "None-08878": allAgree((a, b) =>
-      !compatibleForPushConstants(knownLayoutOf(a), knownLayoutOf(b)) && "their push constant ranges differ"
+      !compatibleForPushConstants(shaderLayoutOf(a), shaderLayoutOf(b)) && "their push constant ranges differ"
     ),
     "None-08879": allAgree(setsDifference),
     "flags-13361": allAgree((a, b) =>

@@ -134,9 +134,11 @@ export const drawingRules: Parts = [
       doubtIfInherited(c);
       c.fail(name, `from ${firstName} (${first}) ends past the ${counted(bound, "bound transform feedback buffer")}`);
     },
-    "None-06233": (_, c) =>
-      !boundPipeline(c.recording, GRAPHICS) && !c.gpu.feature("shaderObject") &&
-      c.fail("", "No graphics pipeline is bound"),
+    "None-06233": (_, c) => {
+      if (boundPipeline(c.recording, GRAPHICS) || c.gpu.feature("shaderObject")) return;
+      doubtIfInherited(c);
+      c.fail("", "No graphics pipeline is bound");
+    },
     "None-02373": (_, c) =>
       drawTargets(c)?.viewMask &&
       failDraw(c, "transform feedback cannot begin in a render pass instance with multiview"),

@@ -24,6 +24,7 @@ import {
   type VkDeviceMemory,
 } from "@vklint/core";
 import { checkBoundMemory, needsBoundMemory } from "../memory/binding.ts";
+import { onStateLoss } from "../render_pass/state_loss.ts";
 import { checkUsage, hasUsage, needsUsage } from "../resources/facts.ts";
 import { doubtIfInherited } from "./checks.ts";
 import { GENERATED, INDEXED_DRAWS, stateRules } from "./commands.ts";
@@ -265,7 +266,7 @@ export const bufferRules: Parts = [
     "vkCmdBindIndexBuffer3KHR",
     ({ pInfo: { addressRange: { size }, indexType } }, c) => bindIndices(c, null, 0, size, indexType, size === 0),
   ),
-  on("vkCmdExecuteCommands", (_, c) => indexBuffer.set(c.recording, null)),
+  onStateLoss((c) => indexBuffer.set(c.recording, null)),
   on(GENERATED, (_, c) => indexBuffer.forget(c.recording)),
   stateRules(INDEXED_DRAWS, {
     "None-07312": (c) => {

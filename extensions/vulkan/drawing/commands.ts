@@ -16,7 +16,7 @@ export const INDEXED_DRAWS = [
   "vkCmdDrawIndexedIndirectCount",
   "vkCmdDrawIndexedIndirectCount2KHR",
 ] as const;
-const VERTEX_DRAWS = [
+export const VERTEX_DRAWS = [
   ...INDEXED_DRAWS,
   "vkCmdDraw",
   "vkCmdDrawMultiEXT",
@@ -82,6 +82,11 @@ export function stateRules(
   when?: DrawCheck,
 ): Part {
   return rules(commands, gated(checks, when), { cached: true });
+}
+
+/** The same for rules that are broken only if a shader uses what looks wrong. Each warns once for a state. */
+export function stateWarnings(commands: readonly Command[], checks: Readonly<Record<string, DrawCheck>>): Part {
+  return rules(commands, gated(checks), { cached: true, severity: "warning" });
 }
 
 /** Rules that all draws have. Whether generated commands draw depends on their arguments, so there is no caching for them. */

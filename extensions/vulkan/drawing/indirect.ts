@@ -67,6 +67,7 @@ export const drawCountChecks: Record<string, Check<{ readonly drawCount: number 
   "drawCount-02719": (args, c) => args.drawCount > 1 && c.gpu.feature("multiDrawIndirect") && withinDrawLimit(args, c),
 };
 
+const needsCountFeature = commandNeeds("drawIndirectCount");
 const withinDrawLimit = atMost<{ readonly drawCount: number }>("drawCount", "maxDrawIndirectCount");
 
 /** The rules of an indirect draw whose commands have `size` bytes. */
@@ -93,7 +94,7 @@ export function countedChecks(size: number, keys: Record<"stride" | "most", stri
     "countBufferOffset-04129": ({ countBuffer, countBufferOffset }, c) =>
       add(countBufferOffset, COUNT_SIZE) > countBuffer.info.size &&
       c.fail("countBufferOffset", `leaves no room for the count in ${countBuffer} (${countBuffer.info.size} bytes)`),
-    "None-04445": commandNeeds("drawIndirectCount"),
+    "None-04445": (args, c) => c.gpu.enabled("VK_AMD_draw_indirect_count") || needsCountFeature(args, c),
     [keys.stride]: ({ stride }, c) => checkStride(stride, size, c),
     [keys.most]: (args, c) => args.maxDrawCount > 0 && checkCommandsFit(args, args.maxDrawCount, args.stride, size, c),
   };
@@ -122,6 +123,13 @@ export const indirectRules: Parts = [
     "offset-00407": (args, c) => checkCommandsFit(args, 1, 0, DISPATCH_SIZE, c),
   }),
   undecidable(["vkCmdDrawIndirectCount", "vkCmdDrawIndexedIndirectCount"], { "countBuffer-02717": IN_GPU_MEMORY }),
+  undecidable(["VkDrawIndirectCommand", "VkDrawIndexedIndirectCommand"], {
+    "firstInstance-00501": IN_GPU_MEMORY,
+    "firstInstance-00554": IN_GPU_MEMORY,
+    "pNext-09461": IN_GPU_MEMORY,
+    "None-09462": IN_GPU_MEMORY,
+    "robustBufferAccess2-08798": IN_GPU_MEMORY,
+  }),
   undecidable("VkDispatchIndirectCommand", {
     "x-00417": IN_GPU_MEMORY,
     "y-00418": IN_GPU_MEMORY,

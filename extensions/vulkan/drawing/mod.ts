@@ -1,5 +1,4 @@
-// Draws and dispatches. What a shader statically uses is not in a layout, so the rules on bound descriptor sets, push
-// constants and vertex buffers, which all depend on it, are not here.
+// Draws and dispatches.
 import { type Check, type Commands, enumName, type Part, type Parts, type RuleContext, rules, vk } from "@vklint/core";
 import { isProtectedCommandBuffer } from "../command_buffers/facts.ts";
 import { activeColors, drawPipeline, dynamicSetting, GRAPHICS } from "../dynamic_state/current.ts";
@@ -9,6 +8,7 @@ import { MESH_STAGE, TASK_STAGE } from "../pipelines/subsets.ts";
 import { currentInstance, viewMaskOf } from "../render_pass/current.ts";
 import { isProtected } from "../resources/facts.ts";
 import { attachmentRules, drawTargets } from "./attachments.ts";
+import { boundResourceRules } from "./bound_resources.ts";
 import { bufferRules } from "./buffers.ts";
 import { doubtIfInherited, failDraw, shadesFragments, whatIsBound, withFeature } from "./checks.ts";
 import { DISPATCHES, type DrawCheck, DRAWS, generatedBindPoint, stateRules, vertexDrawRules } from "./commands.ts";
@@ -16,6 +16,7 @@ import { dispatchRules } from "./dispatch.ts";
 import { indirectRules } from "./indirect.ts";
 import { requiredState } from "./required_state.ts";
 import { transformFeedbackTracking } from "./transform_feedback.ts";
+import { vertexFetchRules } from "./vertex_fetch.ts";
 
 type Instanced = Commands[typeof INSTANCED_DRAWS[number]];
 
@@ -76,6 +77,8 @@ function divisorsAllowFirst(
 export const drawing: Parts = [
   transformFeedbackTracking,
   bufferRules,
+  vertexFetchRules,
+  boundResourceRules,
   indirectRules,
   dispatchRules,
   requiredState,

@@ -1,5 +1,6 @@
 // The shader objects that a recording has bound. Their rules are in the plugin of their extension.
-import { ifKnown, on, type Parts, type Recording, recordingState, vk, type VkShaderEXT } from "@vklint/core";
+import { ifKnown, memoized, on, type Parts, type Recording, recordingState, vk, type VkShaderEXT } from "@vklint/core";
+import { describePipelineLayout, type PipelineLayout } from "../descriptors/layouts.ts";
 
 export interface BoundShaders {
   /** Null for a stage that was bound to no shader; no entry for one that was never bound. */
@@ -19,6 +20,19 @@ export function graphicsShaders(recording: Recording): BoundShaders {
 export function computeShader(recording: Recording): VkShaderEXT | null {
   return compute.of(recording).byStage.get(vk.VK_SHADER_STAGE_COMPUTE_BIT) ?? null;
 }
+
+export function boundShaders(recording: Recording, bindPoint: number): BoundShaders {
+  return (bindPoint === vk.VK_PIPELINE_BIND_POINT_COMPUTE ? compute : graphics).of(recording);
+}
+
+/** The set layouts and push constant ranges of a shader, in the form of a pipeline layout. */
+export const shaderLayoutOf: (shader: VkShaderEXT) => PipelineLayout = memoized(({ info }: VkShaderEXT) =>
+  describePipelineLayout({
+    flags: 0,
+    pSetLayouts: info.pSetLayouts ?? [],
+    pPushConstantRanges: info.pPushConstantRanges ?? [],
+  })
+);
 
 function unbind(slot: typeof graphics, recording: Recording): void {
   if (ifKnown(() => slot.of(recording)) !== NO_SHADERS) slot.set(recording, NO_SHADERS);

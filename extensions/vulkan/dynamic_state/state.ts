@@ -11,12 +11,10 @@ import {
   type TrackerContext,
   unknown,
   vk,
-  type VkRenderPass,
 } from "@vklint/core";
 import { type GraphicsPipeline, graphicsPipelineOf, isStatic } from "../pipelines/description.ts";
 import { type DynamicName, dynamicState } from "../pipelines/subsets.ts";
-import { currentInstance, type PassInstance } from "../render_pass/current.ts";
-import { passOf } from "../render_pass/description.ts";
+import { onStateLoss } from "../render_pass/state_loss.ts";
 import { type Arguments, type Setter, SETTERS, STRIDES } from "./setters.ts";
 
 /** A state that was set and is still valid. */
@@ -186,20 +184,10 @@ function set(setter: Setter, args: Arguments, c: TrackerContext): void {
   if (!old) updateUnset(recording, all);
 }
 
-function loseAll(mode: Mode, { recording, site }: TrackerContext): void {
+function loseAll({ recording, site }: TrackerContext): void {
   const { valid } = settingsOf(recording);
-  const next = restart(recording, { ...noSettings(), mode });
+  const next = restart(recording, noSettings());
   for (const state of valid.keys()) next.lost.set(state, site);
-  updateUnset(recording, next);
-}
-
-/** With multiview, each subpass of a render pass object starts without state. */
-function beginSubpass(renderPassOf: () => VkRenderPass | undefined, c: TrackerContext): void {
-  const viewMask = ifKnown(() => {
-    const renderPass = renderPassOf();
-    return renderPass && passOf(renderPass).subpasses[0]?.viewMask;
-  });
-  if (viewMask) loseAll(settingsOf(c.recording).mode, c);
 }
 
 export const stateTracking: Parts = [
@@ -218,13 +206,5 @@ export const stateTracking: Parts = [
   on("vkCmdBindShadersEXT", ({ pStages }, c) => {
     if (pStages.some((stage) => stage !== vk.VK_SHADER_STAGE_COMPUTE_BIT)) enter(SHADER_OBJECTS, c);
   }),
-  on("vkCmdExecuteCommands", (_, c) => loseAll(UNBOUND, c)),
-  on(
-    ["vkCmdBeginRenderPass", "vkCmdBeginRenderPass2"],
-    (args, c) => beginSubpass(() => args.pRenderPassBegin.renderPass, c),
-  ),
-  on(
-    ["vkCmdNextSubpass", "vkCmdNextSubpass2"],
-    (_, c) => beginSubpass(() => (currentInstance(c.recording) as PassInstance | null)?.renderPass, c),
-  ),
+  onStateLoss(loseAll),
 ];

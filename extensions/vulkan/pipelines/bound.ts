@@ -9,6 +9,7 @@ import {
   vk,
   type VkPipeline,
 } from "@vklint/core";
+import { onStateLoss } from "../render_pass/state_loss.ts";
 
 /** What one bind point has. */
 export interface Binding {
@@ -16,7 +17,7 @@ export interface Binding {
   readonly pipeline: VkPipeline | null;
   /** Shader objects were bound after the last pipeline. */
   readonly shaderObjects: boolean;
-  /** The call that made it so: a bind, or the `vkCmdExecuteCommands` that left nothing bound. */
+  /** The call that made it so: a bind, or the call that left nothing bound. */
   readonly site: Site | null;
 }
 
@@ -68,8 +69,8 @@ export const bindTracking: Parts = [
       bind(recording, bindPoint, { pipeline: null, shaderObjects: true, site });
     }
   }),
+  onStateLoss(({ recording, site }) => graphics.set(recording, unbound(site))),
   on("vkCmdExecuteCommands", (_, { recording, site }) => {
-    graphics.set(recording, unbound(site));
     compute.set(recording, unbound(site));
     others.set(recording, new Map());
   }),
