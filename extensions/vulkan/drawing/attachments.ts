@@ -14,14 +14,7 @@ import { type Formats, type GraphicsPipeline, sourceOf } from "../pipelines/desc
 import { type DynamicName, FRAGMENT_OUTPUT, FRAGMENT_SHADER } from "../pipelines/subsets.ts";
 import { counted, layoutName } from "../render_pass/checks.ts";
 import { incompatibility } from "../render_pass/compatibility.ts";
-import {
-  currentInstance,
-  type Instance,
-  type Target,
-  type Targets,
-  targetsOf,
-  viewMaskOf,
-} from "../render_pass/current.ts";
+import { currentInstance, type Instance, type Target, type Targets, targetsOf } from "../render_pass/current.ts";
 import {
   attachmentLocations,
   inputAttachmentIndices,
@@ -319,7 +312,8 @@ export const attachmentRules: Parts = [
   drawRules({
     "viewMask-06178": (c) => {
       const own = renderingPipeline(c)!.viewMask;
-      const actual = viewMaskOf(renderingOf(c)!);
+      // A secondary command buffer cannot tell whether its pipeline or what it inherits is wrong.
+      const actual = renderingOf(c)!.info?.viewMask ?? own;
       if (own !== actual) {
         failDraw(
           c,

@@ -84,7 +84,7 @@ drawSuite("a pipeline has the formats and views of its dynamic instance", scene,
   ...unless("viewMask-06178", formats({ viewMask: 1 }), features("multiview"), instance({ viewMask: 1 })),
   [[], inherited()],
   [key("-08910"), inherited(), otherColor],
-  ["viewMask-06178", features("multiview"), inherited({ viewMask: 1 })],
+  [[], features("multiview"), inherited({ viewMask: 1 })],
   ...unless(
     "flags-10582",
     [
