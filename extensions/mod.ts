@@ -35,11 +35,13 @@ import { extDepthClipControl } from "./ext_depth_clip_control/mod.ts";
 import { extDescriptorBuffer } from "./ext_descriptor_buffer/mod.ts";
 import { extDescriptorHeap } from "./ext_descriptor_heap/mod.ts";
 import { extDeviceGeneratedCommands } from "./ext_device_generated_commands/mod.ts";
+import { extDirectfbSurface } from "./ext_directfb_surface/mod.ts";
 import { extDiscardRectangles } from "./ext_discard_rectangles/mod.ts";
 import { extDisplayControl } from "./ext_display_control/mod.ts";
 import { extExtendedDynamicState2 } from "./ext_extended_dynamic_state2/mod.ts";
 import { extExtendedDynamicState3 } from "./ext_extended_dynamic_state3/mod.ts";
 import { extExternalMemoryHost } from "./ext_external_memory_host/mod.ts";
+import { extExternalMemoryMetal } from "./ext_external_memory_metal/mod.ts";
 import { extFilterCubic } from "./ext_filter_cubic/mod.ts";
 import { extFragmentDensityMap } from "./ext_fragment_density_map/mod.ts";
 import { extFragmentDensityMap2 } from "./ext_fragment_density_map2/mod.ts";
@@ -75,7 +77,11 @@ import { extTransformFeedback } from "./ext_transform_feedback/mod.ts";
 import { extValidationCache } from "./ext_validation_cache/mod.ts";
 import { extVertexInputDynamicState } from "./ext_vertex_input_dynamic_state/mod.ts";
 import { extZeroInitializeDeviceMemory } from "./ext_zero_initialize_device_memory/mod.ts";
+import { fuchsiaBufferCollection } from "./fuchsia_buffer_collection/mod.ts";
+import { fuchsiaExternalMemory } from "./fuchsia_external_memory/mod.ts";
 import { fuchsiaExternalSemaphore } from "./fuchsia_external_semaphore/mod.ts";
+import { fuchsiaImagepipeSurface } from "./fuchsia_imagepipe_surface/mod.ts";
+import { ggpStreamDescriptorSurface } from "./ggp_stream_descriptor_surface/mod.ts";
 import { googleDisplayTiming } from "./google_display_timing/mod.ts";
 import { imgFormatPvrtc } from "./img_format_pvrtc/mod.ts";
 import { khrAccelerationStructure } from "./khr_acceleration_structure/mod.ts";
@@ -123,6 +129,9 @@ import { khrWin32Surface } from "./khr_win32_surface/mod.ts";
 import { khrXcbSurface } from "./khr_xcb_surface/mod.ts";
 import { khrXlibSurface } from "./khr_xlib_surface/mod.ts";
 import { mesaImageAlignmentControl } from "./mesa_image_alignment_control/mod.ts";
+import { mvkIosSurface } from "./mvk_ios_surface/mod.ts";
+import { mvkMacosSurface } from "./mvk_macos_surface/mod.ts";
+import { nnViSurface } from "./nn_vi_surface/mod.ts";
 import { nvClipSpaceWScaling } from "./nv_clip_space_w_scaling/mod.ts";
 import { nvCopyMemoryIndirect } from "./nv_copy_memory_indirect/mod.ts";
 import { nvCornerSampledImage } from "./nv_corner_sampled_image/mod.ts";
@@ -157,6 +166,9 @@ import { qcomRenderPassTransform } from "./qcom_render_pass_transform/mod.ts";
 import { qcomRotatedCopyCommands } from "./qcom_rotated_copy_commands/mod.ts";
 import { qcomTileMemoryHeap } from "./qcom_tile_memory_heap/mod.ts";
 import { qcomTileShading } from "./qcom_tile_shading/mod.ts";
+import { qnxExternalMemoryScreenBuffer } from "./qnx_external_memory_screen_buffer/mod.ts";
+import { qnxScreenSurface } from "./qnx_screen_surface/mod.ts";
+import { secUbmSurface } from "./sec_ubm_surface/mod.ts";
 import { valveFragmentDensityMapLayered } from "./valve_fragment_density_map_layered/mod.ts";
 import { vulkan } from "./vulkan/mod.ts";
 
@@ -194,11 +206,13 @@ export const allPlugins: readonly Plugin[] = [
   extDescriptorBuffer,
   extDescriptorHeap,
   extDeviceGeneratedCommands,
+  extDirectfbSurface,
   extDiscardRectangles,
   extDisplayControl,
   extExtendedDynamicState2,
   extExtendedDynamicState3,
   extExternalMemoryHost,
+  extExternalMemoryMetal,
   extFilterCubic,
   extFragmentDensityMap,
   extFragmentDensityMap2,
@@ -234,7 +248,11 @@ export const allPlugins: readonly Plugin[] = [
   extValidationCache,
   extVertexInputDynamicState,
   extZeroInitializeDeviceMemory,
+  fuchsiaBufferCollection,
+  fuchsiaExternalMemory,
   fuchsiaExternalSemaphore,
+  fuchsiaImagepipeSurface,
+  ggpStreamDescriptorSurface,
   googleDisplayTiming,
   imgFormatPvrtc,
   khrAccelerationStructure,
@@ -282,6 +300,9 @@ export const allPlugins: readonly Plugin[] = [
   khrXcbSurface,
   khrXlibSurface,
   mesaImageAlignmentControl,
+  mvkIosSurface,
+  mvkMacosSurface,
+  nnViSurface,
   nvClipSpaceWScaling,
   nvCopyMemoryIndirect,
   nvCornerSampledImage,
@@ -316,5 +337,8 @@ export const allPlugins: readonly Plugin[] = [
   qcomRotatedCopyCommands,
   qcomTileMemoryHeap,
   qcomTileShading,
+  qnxExternalMemoryScreenBuffer,
+  qnxScreenSurface,
+  secUbmSurface,
   valveFragmentDensityMapLayered,
 ];

@@ -6,39 +6,34 @@
 import {
   chained,
   type Check,
+  on,
   type Plugin,
-  type RuleContext,
   rules,
+  type U64,
+  undecidable,
   vk,
-  type VkImage,
   type VkMemoryAllocateInfo,
 } from "@vklint/core";
 import { checkImportType, onBind } from "../vulkan/memory/bind_checks.ts";
 import { BUFFER_BINDS, IMAGE_BINDS } from "../vulkan/memory/bind_rules.ts";
-import { bindingsOf, checkBoundMemory, type Resource } from "../vulkan/memory/binding.ts";
+import { checkBoundMemory, type Resource } from "../vulkan/memory/binding.ts";
+import { PayloadAnswers } from "../vulkan/memory/external.ts";
 import { ANDROID_BUFFER, dedicationOf, exportTypesOf, importsOf, importTypeOf } from "../vulkan/memory/facts.ts";
-import { planned } from "../vulkan/memory/requirements.ts";
 import { vulkan } from "../vulkan/mod.ts";
-import { externalFormatOf } from "../vulkan/resources/facts.ts";
-import { fullMipChain } from "../vulkan/resources/images.ts";
-import { format, identitySwizzle, image, is2D, isOptimal, ofImage } from "../vulkan/resources/members.ts";
-import { always, chains, feature, given, not } from "../vulkan/resources/terms.ts";
+import { image } from "../vulkan/resources/members.ts";
+import { nativeBufferChecks } from "../vulkan/resources/native_buffers.ts";
+import { feature, given } from "../vulkan/resources/terms.ts";
 
 const ATTACHMENTS = vk.VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT | vk.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
-const external = chains("VkExternalFormatANDROID", "with a format", (link) => link.externalFormat);
-const shared = chains(
-  "VkExternalMemoryImageCreateInfo",
-  "for hardware buffers",
-  (link) => link.handleTypes & ANDROID_BUFFER,
-);
-const undefinedFormat = format.is(vk.VK_FORMAT_UNDEFINED);
+const DESCRIPTION = "only Android knows the description of a hardware buffer";
+const images = nativeBufferChecks("VkExternalFormatANDROID", ANDROID_BUFFER, "hardware buffers");
+const payloads = new PayloadAnswers();
 const importedAsDeclared = onBind((bind, c) =>
   importTypeOf(bind.memory.info) === ANDROID_BUFFER && checkImportType(bind, c)
 );
 
-/** The layout of such an image is not known until it has its buffer. */
-function checkBoundFirst({ image }: { readonly image: VkImage }, c: RuleContext): void {
-  if (shared.holds(image.info, c) && bindingsOf(image).length === 0) checkBoundMemory(c, "image", image);
+function importedBy(info: VkMemoryAllocateInfo): U64 {
+  return chained(info, "VkImportAndroidHardwareBufferInfoANDROID")?.buffer ?? 0;
 }
 
 function exportSize(dedicatedTo: Resource["type"] | undefined, isZero: boolean): Check<VkMemoryAllocateInfo> {
@@ -53,31 +48,33 @@ export const androidExternalMemoryAndroidHardwareBuffer: Plugin<"VK_ANDROID_exte
     name: "VK_ANDROID_external_memory_android_hardware_buffer",
     requires: [vulkan],
     parts: [
+      on("vkGetAndroidHardwareBufferPropertiesANDROID", (args, c) =>
+        payloads.keep(c, args.buffer, () => {
+          const { allocationSize, memoryTypeBits } = args.pProperties;
+          const link = chained(args.pProperties, "VkAndroidHardwareBufferFormatPropertiesANDROID") ??
+            chained(args.pProperties, "VkAndroidHardwareBufferFormatProperties2ANDROID");
+          return { allocationSize, memoryTypeBits, format: link?.format };
+        })),
+      on("vkAllocateMemory", ({ pAllocateInfo }, c) => payloads.drop(c, importedBy(pAllocateInfo))),
       rules("VkImageCreateInfo", {
-        "pNext-01974": given(external, undefinedFormat),
-        "pNext-02393": given(shared, is2D),
-        "pNext-02394": given(
-          shared,
-          image.levels.isSuch(
-            "1 or the full mip chain",
-            (levels, info) => levels === 1 || levels === fullMipChain(info),
-          ),
-        ),
-        "pNext-02396": given(external, image.flags.lacks(vk.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT)),
-        "pNext-02397": given(external, image.usage.hasOnly(ATTACHMENTS | vk.VK_IMAGE_USAGE_SAMPLED_BIT)),
-        "pNext-09457": given([external, image.usage.has(ATTACHMENTS)], feature("externalFormatResolve")),
-        "pNext-02398": given(external, isOptimal),
+        "pNext-01974": images.hasNoFormat,
+        "pNext-02393": images.is2D,
+        "pNext-02394": images.hasWholeChain,
+        "pNext-02396": images.isImmutable,
+        "pNext-02397": images.hasOnlyUsage(ATTACHMENTS | vk.VK_IMAGE_USAGE_SAMPLED_BIT),
+        "pNext-09457": given([images.external, image.usage.has(ATTACHMENTS)], feature("externalFormatResolve")),
+        "pNext-02398": images.isOptimal,
       }, { when: (info) => info.pNext }),
       rules("VkImageViewCreateInfo", {
-        "image-02399": given(ofImage(external), undefinedFormat),
-        "image-02400": (info, c) => {
-          const conversion = chained(info, "VkSamplerYcbcrConversionInfo")?.conversion;
-          const wanted = externalFormatOf(info.image.info);
-          if (conversion && externalFormatOf(conversion.info) === wanted) return;
-          c.fail("pNext", `must give a Y'CbCr conversion with the external format of ${info.image} (${wanted})`);
-        },
-        "image-02401": given(ofImage(external), identitySwizzle),
-      }, { when: ({ image }, c) => external.holds(image.info, c) }),
+        "image-02399": images.viewHasNoFormat,
+        "image-02400": images.viewConverts,
+        "image-02401": images.viewKeepsChannels,
+      }, { when: images.viewsExternal }),
+      rules("VkMemoryAllocateInfo", {
+        "allocationSize-02383": (info, c) => payloads.checkSize(c, importedBy(info), info),
+        "memoryTypeIndex-02385": (info, c) => payloads.checkType(c, importedBy(info), info),
+        "pNext-02387": (info, c) => payloads.checkFormat(c, importedBy(info), info),
+      }, { when: importedBy }),
       rules("VkMemoryAllocateInfo", {
         "pNext-01874": exportSize("VkImage", true),
         "pNext-07900": exportSize(undefined, false),
@@ -94,11 +91,11 @@ export const androidExternalMemoryAndroidHardwareBuffer: Plugin<"VK_ANDROID_exte
       }),
       rules(BUFFER_BINDS, { "memory-02986": importedAsDeclared }),
       rules(IMAGE_BINDS, { "memory-02990": importedAsDeclared }),
-      rules("vkGetImageMemoryRequirements", { "image-04004": checkBoundFirst }),
-      rules("VkImageMemoryRequirementsInfo2", { "image-01897": checkBoundFirst }),
-      rules("vkGetImageSubresourceLayout", { "image-09432": checkBoundFirst }),
-      rules("vkGetImageSubresourceLayout2", { "image-09434": checkBoundFirst }),
-      rules("VkDeviceImageMemoryRequirements", { "pNext-06996": always(not(planned(external))) }),
+      rules("vkGetImageMemoryRequirements", { "image-04004": images.isBoundFirst }),
+      rules("VkImageMemoryRequirementsInfo2", { "image-01897": images.isBoundFirst }),
+      rules("vkGetImageSubresourceLayout", { "image-09432": images.isBoundFirst }),
+      rules("vkGetImageSubresourceLayout2", { "image-09434": images.isBoundFirst }),
+      rules("VkDeviceImageMemoryRequirements", { "pNext-06996": images.isNotPlanned }),
       rules("vkGetPhysicalDeviceImageFormatProperties2", {
         "pNext-01868": ({ pImageFormatInfo, pImageFormatProperties }, c) =>
           chained(pImageFormatProperties, "VkAndroidHardwareBufferUsageANDROID") &&
@@ -108,5 +105,15 @@ export const androidExternalMemoryAndroidHardwareBuffer: Plugin<"VK_ANDROID_exte
             "must name the hardware buffer handle type to ask for a hardware buffer's usage",
           ),
       }),
+      undecidable("VkMemoryAllocateInfo", {
+        "pNext-02384": DESCRIPTION,
+        "pNext-02386": DESCRIPTION,
+        "pNext-02388": DESCRIPTION,
+        "pNext-02389": DESCRIPTION,
+        "pNext-02390": DESCRIPTION,
+        "pNext-02586": DESCRIPTION,
+      }),
+      undecidable("VkImportAndroidHardwareBufferInfoANDROID", { "buffer-01881": DESCRIPTION }),
+      undecidable("vkGetAndroidHardwareBufferPropertiesANDROID", { "buffer-01884": DESCRIPTION }),
     ],
   };

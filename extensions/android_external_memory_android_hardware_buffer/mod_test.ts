@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
 import { append, before } from "@vklint/core/testing";
-import { assertCases, image, imageRequirements, link, view } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, image, imageRequirements, link, memory, view } from "../vulkan/resources/_case_fixtures.ts";
 import {
   allocateMemory,
   boundBuffer,
@@ -120,3 +120,27 @@ Deno.test("images and memory from hardware buffers keep to what those allow", ()
       ],
     ],
   }));
+
+Deno.test("an import is held to what the driver said of the hardware buffer", () => {
+  const QUERY = "vkGetAndroidHardwareBufferPropertiesANDROID";
+  const pNext = link("VkAndroidHardwareBufferFormatPropertiesANDROID", { format: "VK_FORMAT_R8G8B8A8_UNORM" });
+  const allocation = {
+    allocationSize: 4096,
+    pNext: [imported, link("VkMemoryDedicatedAllocateInfo", { image: "image" })],
+  };
+  assertCases({
+    plugins: [androidExternalMemoryAndroidHardwareBuffer],
+    device: { extensions: ["VK_ANDROID_external_memory_android_hardware_buffer", "VK_EXT_queue_family_foreign"] },
+    valid: [
+      { [QUERY]: { buffer: 64, pProperties: { allocationSize: 4096, memoryTypeBits: 1, pNext } } },
+      createImage("image", { pNext: shared }),
+      allocateMemory("memory", allocation),
+    ],
+    cases: [
+      ["VkMemoryAllocateInfo-allocationSize-02383 pAllocateInfo->allocationSize", memory({ allocationSize: 8192 })],
+      ["VkMemoryAllocateInfo-memoryTypeIndex-02385 pAllocateInfo->memoryTypeIndex", memory({ memoryTypeIndex: 1 })],
+      ["VkMemoryAllocateInfo-pNext-02387 pAllocateInfo->pNext", image({ format: "VK_FORMAT_R8_UNORM" })],
+      [[], append(allocateMemory("another at the same address", { ...allocation, allocationSize: 8192 }))],
+    ],
+  });
+});

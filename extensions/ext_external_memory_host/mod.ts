@@ -16,7 +16,7 @@ import {
   type VkMemoryAllocateInfo,
 } from "@vklint/core";
 import { replaysAddress } from "../vulkan/memory/allocation.ts";
-import { AllowedTypes, handleType, importSupport } from "../vulkan/memory/external.ts";
+import { handleType, importSupport, PayloadAnswers } from "../vulkan/memory/external.ts";
 import { vulkan } from "../vulkan/mod.ts";
 import { always, chains, given, not } from "../vulkan/resources/terms.ts";
 
@@ -26,7 +26,7 @@ const isHostType = handleType.is(
   vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_MAPPED_FOREIGN_MEMORY_BIT_EXT,
 );
 const importsPointer = chains("VkImportMemoryHostPointerInfoEXT", "with a handle type", (link) => link.handleType);
-const allowed = new AllowedTypes();
+const payloads = new PayloadAnswers();
 
 function undedicated(
   name: "VkMemoryDedicatedAllocateInfo" | "VkDedicatedAllocationMemoryAllocateInfoNV",
@@ -41,13 +41,13 @@ export const extExternalMemoryHost: Plugin<"VK_EXT_external_memory_host"> = {
   parts: [
     on(
       "vkGetMemoryHostPointerPropertiesEXT",
-      (args, c) => allowed.keep(c, args.pHostPointer, () => args.pMemoryHostPointerProperties.memoryTypeBits),
+      (args, c) => payloads.keep(c, args.pHostPointer, () => args.pMemoryHostPointerProperties),
     ),
     // The program may free the memory and get other memory at that address.
     on(
       "vkAllocateMemory",
       ({ pAllocateInfo }, c) =>
-        allowed.drop(c, ifKnown(() => chained(pAllocateInfo, "VkImportMemoryHostPointerInfoEXT")?.pHostPointer)),
+        payloads.drop(c, ifKnown(() => chained(pAllocateInfo, "VkImportMemoryHostPointerInfoEXT")?.pHostPointer)),
     ),
     rules("vkGetMemoryHostPointerPropertiesEXT", {
       "handleType-01752": always(isHostType),
@@ -59,7 +59,7 @@ export const extExternalMemoryHost: Plugin<"VK_EXT_external_memory_host"> = {
     }, { when: (link) => link.handleType }),
     rules("VkMemoryAllocateInfo", {
       "memoryTypeIndex-01744": (info, c) =>
-        allowed.check(c, chained(info, "VkImportMemoryHostPointerInfoEXT")!.pHostPointer, info),
+        payloads.checkType(c, chained(info, "VkImportMemoryHostPointerInfoEXT")!.pHostPointer, info),
       "allocationSize-01745": alignedTo("allocationSize", "minImportedHostPointerAlignment"),
       "pNext-02805": undedicated("VkDedicatedAllocationMemoryAllocateInfoNV"),
       "pNext-02806": undedicated("VkMemoryDedicatedAllocateInfo"),

@@ -16,6 +16,7 @@ import {
   ruleGroup,
   rules,
   type U64,
+  undecidable,
   unknown,
   vk,
   type VkPresentInfoKHR,
@@ -35,6 +36,7 @@ import {
 import { bitCount } from "../vulkan/devices/facts.ts";
 
 const TIMING = "VK_SWAPCHAIN_CREATE_PRESENT_TIMING_BIT_EXT";
+const OVERWRITTEN = "the call overwrites the count, and a recording shows only what it wrote";
 const DOMAINS = "the time domains of swapchains";
 const FIFO_MODES: readonly number[] = [
   vk.VK_PRESENT_MODE_FIFO_KHR,
@@ -92,6 +94,7 @@ export const extPresentTiming: Plugin<
   name: "VK_EXT_present_timing",
   requires: [khrPresentId2],
   parts: [
+    undecidable("vkGetPastPresentationTimingEXT", { "flags-12230": OVERWRITTEN, "flags-12231": OVERWRITTEN }),
     on("vkGetSwapchainTimeDomainPropertiesEXT", (args) => {
       const noted = ifKnown(() => {
         const { pTimeDomains, pTimeDomainIds } = args.pSwapchainTimeDomainProperties;

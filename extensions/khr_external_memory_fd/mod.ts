@@ -5,13 +5,13 @@
  */
 import { chained, on, type Plugin, type RuleContext, rules, undecidable, vk } from "@vklint/core";
 import { FOREIGN_PAYLOAD } from "../vulkan/memory/allocation.ts";
-import { AllowedTypes, checkExportedAs, handleType, importSupport } from "../vulkan/memory/external.ts";
+import { checkExportedAs, handleType, importSupport, PayloadAnswers } from "../vulkan/memory/external.ts";
 import { vulkan } from "../vulkan/mod.ts";
 import { always } from "../vulkan/resources/terms.ts";
 
 const OPAQUE_FD = vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT;
 const isDescriptorType = handleType.is(OPAQUE_FD, vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_DMA_BUF_BIT_EXT);
-const allowed = new AllowedTypes();
+const payloads = new PayloadAnswers();
 
 function checkDescriptor({ fd }: { readonly fd: number }, c: RuleContext): void {
   if (fd < 0) c.fail("fd", "is not a file descriptor");
@@ -24,12 +24,12 @@ export const khrExternalMemoryFd: Plugin<"VK_KHR_external_memory_fd"> = {
   parts: [
     on(
       "vkGetMemoryFdPropertiesKHR",
-      (args, c) => allowed.keep(c, args.fd, () => args.pMemoryFdProperties.memoryTypeBits),
+      (args, c) => payloads.keep(c, args.fd, () => args.pMemoryFdProperties),
     ),
     // An import consumes the descriptor, whose number is then free for another.
     on(
       "vkAllocateMemory",
-      ({ pAllocateInfo }, c) => allowed.drop(c, chained(pAllocateInfo, "VkImportMemoryFdInfoKHR")?.fd),
+      ({ pAllocateInfo }, c) => payloads.drop(c, chained(pAllocateInfo, "VkImportMemoryFdInfoKHR")?.fd),
     ),
     rules("VkMemoryGetFdInfoKHR", {
       "handleType-00671": checkExportedAs,
@@ -46,7 +46,9 @@ export const khrExternalMemoryFd: Plugin<"VK_KHR_external_memory_fd"> = {
     rules("VkMemoryAllocateInfo", {
       "memoryTypeIndex-00648": (info, c) => {
         const link = chained(info, "VkImportMemoryFdInfoKHR");
-        if (link?.handleType === vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_DMA_BUF_BIT_EXT) allowed.check(c, link.fd, info);
+        if (link?.handleType === vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_DMA_BUF_BIT_EXT) {
+          payloads.checkType(c, link.fd, info);
+        }
       },
     }),
     importSupport("VUID-VkImportMemoryFdInfoKHR-handleType-09862", "VkImportMemoryFdInfoKHR"),

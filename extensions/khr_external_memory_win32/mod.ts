@@ -16,7 +16,7 @@ import {
   type VkMemoryAllocateInfo,
 } from "@vklint/core";
 import { FOREIGN_PAYLOAD } from "../vulkan/memory/allocation.ts";
-import { AllowedTypes, checkExportedAs, handleType, importSupport } from "../vulkan/memory/external.ts";
+import { checkExportedAs, handleType, importSupport, PayloadAnswers } from "../vulkan/memory/external.ts";
 import { exportTypesOf } from "../vulkan/memory/facts.ts";
 import { vulkan } from "../vulkan/mod.ts";
 import { always, chains, given, not } from "../vulkan/resources/terms.ts";
@@ -30,7 +30,7 @@ const NT_HANDLES: readonly number[] = [
   vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_RESOURCE_BIT,
 ];
 const isWindowsType = handleType.is(...NT_HANDLES, OPAQUE_KMT, vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT);
-const allowed = new AllowedTypes();
+const payloads = new PayloadAnswers();
 const exportedAt = objectState("VkDeviceMemory", () => new Map<number, Site>());
 
 /** The plugin for `VK_KHR_external_memory_win32`. */
@@ -44,13 +44,13 @@ export const khrExternalMemoryWin32: Plugin<"VK_KHR_external_memory_win32"> = {
     ),
     on(
       "vkGetMemoryWin32HandlePropertiesKHR",
-      (args, c) => allowed.keep(c, args.handle, () => args.pMemoryWin32HandleProperties.memoryTypeBits),
+      (args, c) => payloads.keep(c, args.handle, () => args.pMemoryWin32HandleProperties),
     ),
     // Windows reuses the value of a handle that was closed.
     on(
       "vkAllocateMemory",
       ({ pAllocateInfo }, c) =>
-        allowed.drop(c, ifKnown(() => chained(pAllocateInfo, "VkImportMemoryWin32HandleInfoKHR")?.handle)),
+        payloads.drop(c, ifKnown(() => chained(pAllocateInfo, "VkImportMemoryWin32HandleInfoKHR")?.handle)),
     ),
     rules("VkMemoryGetWin32HandleInfoKHR", {
       "handleType-00662": checkExportedAs,
@@ -86,7 +86,7 @@ export const khrExternalMemoryWin32: Plugin<"VK_KHR_external_memory_win32"> = {
     rules("VkMemoryAllocateInfo", {
       "memoryTypeIndex-00645": (info, c) => {
         const link = chained(info, "VkImportMemoryWin32HandleInfoKHR");
-        if (link?.handleType && !(link.handleType & (OPAQUE | OPAQUE_KMT))) allowed.check(c, link.handle, info);
+        if (link?.handleType && !(link.handleType & (OPAQUE | OPAQUE_KMT))) payloads.checkType(c, link.handle, info);
       },
       "pNext-00641": given(chains("VkImportMemoryWin32HandleInfoKHR"), not(chains("VkImportMemoryWin32HandleInfoNV"))),
     }),
