@@ -1,14 +1,10 @@
 // The rules that mesh draws have beyond those of all draws. The NV plugin uses the same checks.
 import {
-  add,
-  alignedTo,
-  atMost,
   type Check,
   commandNeeds,
   type Commands,
   flagNames,
   multiply,
-  needsFeature,
   type Part,
   type Parts,
   type RuleContext,
@@ -16,25 +12,19 @@ import {
   type Subjects,
   undecidable,
   vk,
-  type VkCommandBuffer,
   type VkQueryPoolCreateInfo,
 } from "@vklint/core";
-import { isProtectedCommandBuffer } from "../vulkan/command_buffers/facts.ts";
-import { needsBoundMemory } from "../vulkan/memory/binding.ts";
+import { countedChecks, IN_GPU_MEMORY, indirectChecks, unprotected } from "../vulkan/drawing/indirect.ts";
 import { boundPipeline, pipelineBinding } from "../vulkan/pipelines/bound.ts";
 import { graphicsPipelineOf } from "../vulkan/pipelines/description.ts";
 import { MESH_STAGE, PRIMITIVE_STAGES, TASK_STAGE } from "../vulkan/pipelines/subsets.ts";
 import { activeQueries } from "../vulkan/queries/active.ts";
-import { needsUsage } from "../vulkan/resources/facts.ts";
 
-type Indirect = Subjects["vkCmdDrawMeshTasksIndirectEXT"];
-type Counted = Subjects["vkCmdDrawMeshTasksIndirectCountEXT"];
 type Groups = Subjects["vkCmdDrawMeshTasksEXT"];
 type DrawName = `vkCmdDrawMeshTasks${string}` & keyof Commands;
 
 const GRAPHICS = vk.VK_PIPELINE_BIND_POINT_GRAPHICS;
 const COMMAND_SIZE = 12;
-const COUNT_SIZE = 4;
 const AXES = ["groupCountX", "groupCountY", "groupCountZ"] as const;
 const PRIMITIVE_STATISTICS = vk.VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT - 1 |
   vk.VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_CONTROL_SHADER_PATCHES_BIT |
@@ -82,65 +72,6 @@ export function meshStateRules(commands: readonly DrawName[], meshKeys: readonly
   }, { cached: true });
 }
 
-function unprotected({ commandBuffer }: { readonly commandBuffer: VkCommandBuffer }, c: RuleContext): void {
-  if (isProtectedCommandBuffer(commandBuffer)) c.fail("commandBuffer", "is protected, so it cannot draw indirectly");
-}
-
-function checkStride(stride: number, size: number, c: RuleContext): void {
-  if (stride % 4 !== 0 || stride < size) {
-    c.fail("stride", `must be a multiple of 4 that holds a command (${size} bytes)`);
-  }
-}
-
-function checkCommandsFit(
-  { buffer, offset, stride }: Indirect | Counted,
-  count: number,
-  size: number,
-  c: RuleContext,
-): void {
-  const end = add(add(offset, multiply(stride, count - 1)), size);
-  if (end <= buffer.info.size) return;
-  c.fail("buffer", `has ${buffer.info.size} bytes, but ${count} command${count === 1 ? " ends" : "s end"} at ${end}`);
-}
-
-const bufferChecks = {
-  "buffer-02708": needsBoundMemory("buffer"),
-  "buffer-02709": needsUsage("buffer", vk.VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT),
-  "offset-02710": alignedTo<Indirect | Counted>("offset", 4),
-  "commandBuffer-02711": unprotected,
-};
-
-/** The rules of an indirect draw whose commands have `size` bytes. */
-export function indirectChecks(
-  size: number,
-  keys: Record<"stride" | "one" | "several", string>,
-): Record<string, Check<Indirect>> {
-  return {
-    ...bufferChecks,
-    "drawCount-02718": needsFeature("drawCount", "multiDrawIndirect", (count) => count > 1),
-    "drawCount-02719": atMost("drawCount", "maxDrawIndirectCount"),
-    [keys.stride]: ({ drawCount, stride }, c) => drawCount > 1 && checkStride(stride, size, c),
-    [keys.one]: (args, c) => args.drawCount === 1 && checkCommandsFit(args, 1, size, c),
-    [keys.several]: (args, c) => args.drawCount > 1 && checkCommandsFit(args, args.drawCount, size, c),
-  };
-}
-
-/** The same for a draw that reads its count from a buffer. */
-export function countedChecks(size: number, keys: Record<"stride" | "most", string>): Record<string, Check<Counted>> {
-  return {
-    ...bufferChecks,
-    "countBuffer-02714": needsBoundMemory("countBuffer"),
-    "countBuffer-02715": needsUsage("countBuffer", vk.VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT),
-    "countBufferOffset-02716": alignedTo("countBufferOffset", 4),
-    "countBufferOffset-04129": ({ countBuffer, countBufferOffset }, c) =>
-      add(countBufferOffset, COUNT_SIZE) > countBuffer.info.size &&
-      c.fail("countBufferOffset", `leaves no room for a count in the ${countBuffer.info.size} bytes of ${countBuffer}`),
-    "None-04445": commandNeeds("drawIndirectCount"),
-    [keys.stride]: ({ stride }, c) => checkStride(stride, size, c),
-    [keys.most]: (args, c) => args.maxDrawCount > 0 && checkCommandsFit(args, args.maxDrawCount, size, c),
-  };
-}
-
 function groupsFit(axis: 0 | 1 | 2, limit: "maxTaskWorkGroupCount" | "maxMeshWorkGroupCount"): Check<Groups> {
   return (args, c) =>
     args[AXES[axis]] > c.gpu.limit(limit)[axis]! &&
@@ -162,8 +93,6 @@ function firstStage({ recording }: RuleContext): number {
   const stages = pipeline ? graphicsPipelineOf(pipeline).stageMask : 0;
   return stages & TASK_STAGE || stages & MESH_STAGE;
 }
-
-export const IN_GPU_MEMORY = "The value is in a buffer, and is read only when the draw executes";
 
 export const draws: Parts = [
   meshStateRules([

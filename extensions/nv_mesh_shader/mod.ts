@@ -4,8 +4,9 @@
  * @module
  */
 import { atMost, type Parts, type Plugin, rules, undecidable } from "@vklint/core";
-import { countedChecks, IN_GPU_MEMORY, indirectChecks, meshStateRules } from "../ext_mesh_shader/draws.ts";
+import { meshStateRules } from "../ext_mesh_shader/draws.ts";
 import { extMeshShader } from "../ext_mesh_shader/mod.ts";
+import { countedChecks, IN_GPU_MEMORY, indirectChecks } from "../vulkan/drawing/indirect.ts";
 import { vulkan } from "../vulkan/mod.ts";
 
 const COMMAND_SIZE = 8;
