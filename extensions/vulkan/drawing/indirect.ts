@@ -64,7 +64,7 @@ const bufferChecks: Record<string, Check<Source>> = {
 
 export const drawCountChecks: Record<string, Check<{ readonly drawCount: number }>> = {
   "drawCount-02718": needsFeature("drawCount", "multiDrawIndirect", (count) => count > 1),
-  "drawCount-02719": (args, c) => args.drawCount > 1 && c.gpu.feature("multiDrawIndirect") && withinDrawLimit(args, c),
+  "drawCount-02719": (args, c) => args.drawCount > 1 && withinDrawLimit(args, c),
 };
 
 const needsCountFeature = commandNeeds("drawIndirectCount");
