@@ -14,10 +14,9 @@ import {
   accessesBeyondStages,
   accessNames,
   ALL_COMMANDS,
-  ALL_GRAPHICS,
   BOTTOM,
-  expandStages,
   FRAMEBUFFER_SPACE,
+  graphicsStages,
   stageNames,
   stagesBeyondQueue,
   TOP,
@@ -63,7 +62,7 @@ function stagesAreGraphics(side: Side): Check<PassInfo> {
   return ofDependencies((dependency, c, { subpasses }) => {
     const index = dependency[`${side}Subpass`];
     if (subpasses[index]?.source.pipelineBindPoint !== vk.VK_PIPELINE_BIND_POINT_GRAPHICS) return;
-    const others = dependency[`${side}StageMask`] & ~(expandStages(ALL_GRAPHICS) | TOP | BOTTOM | ALL_COMMANDS);
+    const others = dependency[`${side}StageMask`] & ~(graphicsStages() | TOP | BOTTOM | ALL_COMMANDS);
     if (others) {
       c.fail(`${side}StageMask`, `includes ${stageNames(others)}, which the graphics subpass ${index} does not have`, {
         at: dependency.masks,

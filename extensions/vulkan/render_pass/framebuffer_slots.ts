@@ -9,7 +9,7 @@ import {
   type VkFramebufferCreateInfo,
   type VkImageView,
 } from "@vklint/core";
-import { imageUsageOf, viewExtent, viewRange, viewUsage } from "../resources/facts.ts";
+import { imageUsage, imageUsageOf, viewExtent, viewRange, viewUsage } from "../resources/facts.ts";
 import { type Pass, passOf, type Role } from "./description.ts";
 import { tooFewForViews, tooFewLayers } from "./views.ts";
 
@@ -68,11 +68,18 @@ export function matchingPass(info: VkFramebufferCreateInfo): Pass | null {
   return pass.attachments.length === info.attachmentCount ? pass : null;
 }
 
+/** A framebuffer ignores the aspects of a view, so without a usage of its own the view has that of either aspect. */
+function attachmentUsage(view: VkImageView): number {
+  const { image, subresourceRange: { aspectMask } } = view.info;
+  if (viewUsage(view) !== imageUsage(image, aspectMask)) return viewUsage(view);
+  return imageUsage(image) | imageUsage(image, vk.VK_IMAGE_ASPECT_STENCIL_BIT);
+}
+
 export const ofViews: OfSlots = (roles, check) =>
   ofEachView((view, path, c, index, framebuffer) => {
     const pass = matchingPass(framebuffer);
     if (!pass || !hasRole(pass, index, roles)) return;
-    const measures = { ...viewExtent(view), usage: viewUsage(view), layerCount: viewRange(view).layerCount };
+    const measures = { ...viewExtent(view), usage: attachmentUsage(view), layerCount: viewRange(view).layerCount };
     check({ ...measures, index, pass, framebuffer, view, fail: (_, problem) => problem && c.fail(path, problem) }, c);
   });
 

@@ -126,6 +126,32 @@ Deno.test("each view has the usage of its roles", () => {
   assert.deepEqual(mismatches(suite), []);
 });
 
+Deno.test("a depth/stencil view serves a role that either aspect has the usage for", () => {
+  const NO_INPUT = "VkFramebufferCreateInfo-pAttachments-00879 pAttachments[0]";
+  const usages = (usage, stencilUsage) =>
+    imageOf("depth", { usage, "pNext<VkImageStencilUsageCreateInfo>.stencilUsage": stencilUsage });
+  const suite = {
+    plugins: [vulkan],
+    valid: [
+      createRenderPass2({
+        pAttachments: [attachmentDescription(DEPTH_STENCIL_FORMAT)],
+        pSubpasses: [{ pInputAttachments: [reference(0, { aspectMask: 4 })] }],
+      }),
+      attachmentView("depth", { format: DEPTH_STENCIL_FORMAT, usage: 0xa0 }),
+      createFramebuffer(["depth"]),
+    ],
+    cases: [
+      [[], usages(0x20, 0xa0)],
+      [[], usages(0xa0, 0x20), set("vkCreateRenderPass2", { "pCreateInfo.pSubpasses[0].pInputAttachments[0].aspectMask": 2 })],
+      framebuffer(NO_INPUT, {}, usages(0x20, 0x20)),
+      framebuffer(NO_INPUT, {}, set("vkCreateImageView", {
+        "pCreateInfo.pNext": { sType: "VkImageViewUsageCreateInfo", usage: 0x20 },
+      })),
+    ],
+  };
+  assert.deepEqual(mismatches(suite), []);
+});
+
 Deno.test("an imageless framebuffer describes images that suit its render pass", () => {
   const suite = {
     plugins: [vulkan],

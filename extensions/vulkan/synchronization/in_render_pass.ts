@@ -46,10 +46,10 @@ import { checkKeepsFamily } from "./queue_families.ts";
 import {
   accessNames,
   ALL_COMMANDS,
-  ALL_GRAPHICS,
   BOTTOM,
   expandAccesses,
-  expandStages,
+  GRAPHICS_SHORTHANDS,
+  graphicsStages,
   firstScope,
   FRAMEBUFFER_SPACE,
   HOST,
@@ -68,8 +68,6 @@ const FEEDBACK_LOOP = vk.VK_IMAGE_LAYOUT_ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT;
 const VIEW_LOCAL = vk.VK_DEPENDENCY_VIEW_LOCAL_BIT;
 const ATTACHMENT_ACCESSES = vk.VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT | vk.VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT |
   vk.VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT | vk.VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
-const SHORTHANDS = ALL_GRAPHICS | vk.VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT |
-  vk.VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT;
 const TILE_IMAGE_FEATURES = [
   "shaderTileImageColorReadAccess",
   "shaderTileImageDepthReadAccess",
@@ -79,10 +77,6 @@ const WRITTEN = new Set<Reference["role"]>(["color", "resolve", "depth/stencil",
 
 /** The image barriers of a secondary command buffer that does not know its framebuffer. */
 const unplaced = recordingState((): { readonly image: VkImage; readonly site: Site }[] => []);
-
-function graphicsStages(): bigint {
-  return expandStages(ALL_GRAPHICS) | SHORTHANDS;
-}
 
 function instanceOf(c: RuleContext): Instance {
   return currentInstance(c.recording)!;
@@ -129,7 +123,7 @@ function excessOver(dependency: SubpassDependency, args: PipelineBarrier): strin
   for (const side of SIDES) {
     const scope = side === "src" ? firstScope : secondScope;
     const stages = stagesOf(stagedOf(args), side);
-    const beyond = scope(stages) & ~scope(dependency[STAGE_MASK[side]]) & graphicsStages() & ~SHORTHANDS;
+    const beyond = scope(stages) & ~scope(dependency[STAGE_MASK[side]]) & graphicsStages() & ~GRAPHICS_SHORTHANDS;
     if (beyond) return `adds ${stageNames(beyond & stages || stages)} to its ${STAGE_MASK[side]}`;
     const accesses = union(barriersOf(args).map((barrier) => widen(barrier[ACCESS_MASK[side]]))) &
       ~expandAccesses(dependency[ACCESS_MASK[side]]);

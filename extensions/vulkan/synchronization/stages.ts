@@ -10,6 +10,9 @@ export const FRAMEBUFFER_SPACE: bigint = vk.VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_T
   vk.VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT | vk.VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT |
   vk.VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT;
 
+/** The stages that stand for several graphics stages. */
+export const GRAPHICS_SHORTHANDS: bigint = ALL_GRAPHICS | vk.VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT |
+  vk.VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT;
 const DEVICE_STAGES = BigInt.asUintN(64, ~HOST);
 const MOST_REMEMBERED = 4096;
 
@@ -54,6 +57,11 @@ export const expandStages: (stages: bigint) => bigint = perMask((stages: bigint)
   const more = stages | union(bitsOf(stages).map((bit) => stageInfo(bit)?.equivalent ?? 0n));
   return more === stages ? stages : expandStages(more);
 });
+
+/** Every stage of a graphics pipeline, and every shorthand for some of them. */
+export function graphicsStages(): bigint {
+  return expandStages(GRAPHICS_SHORTHANDS);
+}
 
 /** The mask, and all the accesses that its shorthands stand for. */
 export const expandAccesses: (accesses: bigint) => bigint = perMask((accesses: bigint) => {
