@@ -3,6 +3,7 @@ import {
   chained,
   enumName,
   flagNames,
+  ifKnown,
   type Parts,
   type RuleContext,
   rules,
@@ -77,13 +78,16 @@ function resourcesOf(layout: VkPipelineLayout, stage: number): number {
 }
 
 function resourcesFit(info: CreateInfo, c: RuleContext): void {
-  const { layout, stages } = "pVertexInputState" in info ? ownState(info) : describePipeline(info);
+  const graphics = "pVertexInputState" in info ? ownState(info) : null;
+  const { layout, stages } = graphics ?? describePipeline(info);
   if (!layout?.alive) return;
   for (const { stage } of stages) {
-    const count = resourcesOf(layout, stage);
+    const colors = stage === vk.VK_SHADER_STAGE_FRAGMENT_BIT && ifKnown(() => graphics?.formats?.colors) || [];
+    const count = resourcesOf(layout, stage) + colors.filter(Boolean).length;
     if (count === 0 || count <= c.gpu.limit("maxPerStageResources")) continue;
     const limit = `maxPerStageResources (${c.gpu.limit("maxPerStageResources")})`;
-    return c.fail("layout", `gives ${enumName("VkShaderStageFlagBits", stage)} ${count} resources, more than ${limit}`);
+    const resources = `${count} resources${colors.some(Boolean) ? " with its color attachments" : ""}`;
+    return c.fail("layout", `gives ${enumName("VkShaderStageFlagBits", stage)} ${resources}, more than ${limit}`);
   }
 }
 
