@@ -2,6 +2,7 @@ import { after, append, before, repeat, replace, set, withDevice, without } from
 import { begin, end, submit, submit2, suite, waitIdle } from "../command_buffers/_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { addressableBuffer, boundBuffer } from "../resources/_fixtures.ts";
+import { enqueue, timelineSemaphore } from "../synchronization/_fixtures.ts";
 import { beginQuery, createQueryPool, endQuery, ofType, resetQueries } from "./_fixtures.ts";
 
 const plugins = [vulkan];
@@ -157,21 +158,11 @@ const inSecondary = [
   end("secondary"),
   { vkCmdExecuteCommands: { pCommandBuffers: ["secondary"] } },
 ];
-const afterHostSignal = [
-  before("vkQueueSubmit", {
-    vkCreateSemaphore: {
-      pCreateInfo: { pNext: { sType: "VkSemaphoreTypeCreateInfo", semaphoreType: 1 } },
-      pSemaphore: "gate",
-    },
-  }),
-  replace(
-    "vkQueueSubmit",
-    submit(["cb"], {
-      pNext: { sType: "VkTimelineSemaphoreSubmitInfo", pWaitSemaphoreValues: [1] },
-      pWaitSemaphores: ["gate"],
-      pWaitDstStageMask: [1],
-    }),
-  ),
+const GATE = [["gate", 1]];
+const gated = (...submits) => replace("vkQueueSubmit", timelineSemaphore("gate"), timelineSemaphore("link"), submits);
+const linked = (waits) => [
+  enqueue([{ waits, signals: [["link", 1]] }], { queue: "queue2" }),
+  enqueue([{ waits: [["link", 1]], commandBuffers: ["cb"] }]),
 ];
 const destroy = { vkDestroyQueryPool: { queryPool: "queries" } };
 
@@ -186,7 +177,10 @@ suite("a query's state is followed through submits", {
     [[], ...onHost, append(waitIdle, hostReset, submit())],
     [[], append(waitIdle, submit())],
     [[], replace("vkCmdResetQueryPool", inSecondary)],
-    [[], unreset, ...afterHostSignal],
+    [[], unreset, gated(enqueue([{ waits: GATE, commandBuffers: ["cb"] }]))],
+    [[], unreset, gated(enqueue([{ waits: GATE }]), submit())],
+    [[], unreset, gated(...linked(GATE))],
+    [NOT_RESET, unreset, gated(...linked([]))],
     [
       [],
       unreset,

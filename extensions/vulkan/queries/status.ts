@@ -3,7 +3,6 @@
 import {
   type Batch,
   type CallContext,
-  chained,
   ifKnown,
   objectState,
   on,
@@ -14,7 +13,6 @@ import {
   recordingState,
   ruleGroup,
   rules,
-  semaphoreState,
   type Site,
   type TrackerContext,
   unknown,
@@ -22,6 +20,7 @@ import {
   type VkQueryPool,
 } from "@vklint/core";
 import { submitted } from "../command_buffers/facts.ts";
+import { mayRunLater } from "../synchronization/submissions.ts";
 import { queriesUsed, queryName, type QueryRange, typeOf } from "./facts.ts";
 
 /** One thing that a command does to consecutive queries. */
@@ -132,19 +131,6 @@ interface Replay {
   undecided: boolean;
 }
 
-/** Whether the submit waits for a timeline value that nothing has signaled yet, so that later calls may run first. */
-function waitsForLaterWork(c: CallContext): boolean {
-  const waits = c.argsOf("vkQueueSubmit2")?.pSubmits.flatMap((info) => info.pWaitSemaphoreInfos) ??
-    c.argsOf("vkQueueSubmit")!.pSubmits.flatMap((info) => {
-      const values = chained(info, "VkTimelineSemaphoreSubmitInfo")?.pWaitSemaphoreValues;
-      return info.pWaitSemaphores.map((semaphore, i) => ({ semaphore, value: values?.[i] ?? 0 }));
-    });
-  return waits.some(({ semaphore, value }) => {
-    const { timeline, reached, signals } = semaphoreState(semaphore);
-    return timeline && value > reached && value > (signals.last?.value ?? 0);
-  });
-}
-
 function replay(c: CallContext): Replay {
   const result: Replay = { faults: [], changes: new Map(), lost: new Set(), undecided: false };
   let inOrder: boolean | undefined;
@@ -153,7 +139,7 @@ function replay(c: CallContext): Replay {
     // Whatever an unknown recording did to the queries of the later ones is unknown too.
     if (!list) inOrder = false;
     for (const use of list ?? []) {
-      inOrder ??= ifKnown(() => waitsForLaterWork(c)) === false;
+      inOrder ??= ifKnown(() => mayRunLater(c.argsOf("vkQueueSubmit") ?? c.argsOf("vkQueueSubmit2")!)) === false;
       if (inOrder && use.count <= MOST_QUERIES && !result.lost.has(use.pool)) apply(use, recording!, path, result);
       else result.lost.add(use.pool);
     }

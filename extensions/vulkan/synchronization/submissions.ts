@@ -85,8 +85,11 @@ export function waiterOn(queue: VkQueue): Batch | null {
 export function mayRunLater(args: QueueCall): boolean {
   return !!waiterOn(args.queue)?.unmetWait ||
     batchesOf(args).flatMap((info) => operationsOf(info, "Wait")).some(({ semaphore, value = 0 }) => {
-      const { timeline, reached, signals } = semaphoreState(semaphore);
-      return timeline && value > reached && value > (signals.last?.value ?? 0);
+      const { timeline, reached, signals, signal } = semaphoreState(semaphore);
+      if (!timeline) return signal?.unmetWait;
+      if (value <= reached) return false;
+      const awaited = signals.withValue(value) ?? signals.last;
+      return !awaited || awaited.value < value || awaited.batch.unmetWait;
     });
 }
 
