@@ -14,6 +14,7 @@ import { androidExternalMemoryAndroidHardwareBuffer } from "./android_external_m
 import { armDataGraph } from "./arm_data_graph/mod.ts";
 import { armPerformanceCountersByRegion } from "./arm_performance_counters_by_region/mod.ts";
 import { armRenderPassStriped } from "./arm_render_pass_striped/mod.ts";
+import { armShaderInstrumentation } from "./arm_shader_instrumentation/mod.ts";
 import { armTensors } from "./arm_tensors/mod.ts";
 import { extAstcDecodeMode } from "./ext_astc_decode_mode/mod.ts";
 import { extAttachmentFeedbackLoopDynamicState } from "./ext_attachment_feedback_loop_dynamic_state/mod.ts";
@@ -83,6 +84,7 @@ import { fuchsiaExternalSemaphore } from "./fuchsia_external_semaphore/mod.ts";
 import { fuchsiaImagepipeSurface } from "./fuchsia_imagepipe_surface/mod.ts";
 import { ggpStreamDescriptorSurface } from "./ggp_stream_descriptor_surface/mod.ts";
 import { googleDisplayTiming } from "./google_display_timing/mod.ts";
+import { huaweiInvocationMask } from "./huawei_invocation_mask/mod.ts";
 import { imgFormatPvrtc } from "./img_format_pvrtc/mod.ts";
 import { khrAccelerationStructure } from "./khr_acceleration_structure/mod.ts";
 import { khrAndroidSurface } from "./khr_android_surface/mod.ts";
@@ -122,7 +124,9 @@ import { khrSwapchain } from "./khr_swapchain/mod.ts";
 import { khrSwapchainMaintenance1 } from "./khr_swapchain_maintenance1/mod.ts";
 import { khrUnifiedImageLayouts } from "./khr_unified_image_layouts/mod.ts";
 import { khrVideoDecodeQueue } from "./khr_video_decode_queue/mod.ts";
+import { khrVideoEncodeQuantizationMap } from "./khr_video_encode_quantization_map/mod.ts";
 import { khrVideoEncodeQueue } from "./khr_video_encode_queue/mod.ts";
+import { khrVideoMaintenance1 } from "./khr_video_maintenance1/mod.ts";
 import { khrVideoQueue } from "./khr_video_queue/mod.ts";
 import { khrWaylandSurface } from "./khr_wayland_surface/mod.ts";
 import { khrWin32Surface } from "./khr_win32_surface/mod.ts";
@@ -157,6 +161,7 @@ import { nvShadingRateImage } from "./nv_shading_rate_image/mod.ts";
 import { nvViewportSwizzle } from "./nv_viewport_swizzle/mod.ts";
 import { nvxDeviceGeneratedCommands } from "./nvx_device_generated_commands/mod.ts";
 import { nvxMultiviewPerViewAttributes } from "./nvx_multiview_per_view_attributes/mod.ts";
+import { qcomDataGraphModel } from "./qcom_data_graph_model/mod.ts";
 import { qcomFilterCubicWeights } from "./qcom_filter_cubic_weights/mod.ts";
 import { qcomImageProcessing } from "./qcom_image_processing/mod.ts";
 import { qcomMultiviewPerViewRenderAreas } from "./qcom_multiview_per_view_render_areas/mod.ts";
@@ -166,6 +171,7 @@ import { qcomRenderPassTransform } from "./qcom_render_pass_transform/mod.ts";
 import { qcomRotatedCopyCommands } from "./qcom_rotated_copy_commands/mod.ts";
 import { qcomTileMemoryHeap } from "./qcom_tile_memory_heap/mod.ts";
 import { qcomTileShading } from "./qcom_tile_shading/mod.ts";
+import { qcomYcbcrDegamma } from "./qcom_ycbcr_degamma/mod.ts";
 import { qnxExternalMemoryScreenBuffer } from "./qnx_external_memory_screen_buffer/mod.ts";
 import { qnxScreenSurface } from "./qnx_screen_surface/mod.ts";
 import { secUbmSurface } from "./sec_ubm_surface/mod.ts";
@@ -185,6 +191,7 @@ export const allPlugins: readonly Plugin[] = [
   armDataGraph,
   armPerformanceCountersByRegion,
   armRenderPassStriped,
+  armShaderInstrumentation,
   armTensors,
   extAstcDecodeMode,
   extAttachmentFeedbackLoopDynamicState,
@@ -254,6 +261,7 @@ export const allPlugins: readonly Plugin[] = [
   fuchsiaImagepipeSurface,
   ggpStreamDescriptorSurface,
   googleDisplayTiming,
+  huaweiInvocationMask,
   imgFormatPvrtc,
   khrAccelerationStructure,
   khrAndroidSurface,
@@ -293,7 +301,9 @@ export const allPlugins: readonly Plugin[] = [
   khrSwapchainMaintenance1,
   khrUnifiedImageLayouts,
   khrVideoDecodeQueue,
+  khrVideoEncodeQuantizationMap,
   khrVideoEncodeQueue,
+  khrVideoMaintenance1,
   khrVideoQueue,
   khrWaylandSurface,
   khrWin32Surface,
@@ -328,6 +338,7 @@ export const allPlugins: readonly Plugin[] = [
   nvViewportSwizzle,
   nvxDeviceGeneratedCommands,
   nvxMultiviewPerViewAttributes,
+  qcomDataGraphModel,
   qcomFilterCubicWeights,
   qcomImageProcessing,
   qcomMultiviewPerViewRenderAreas,
@@ -337,6 +348,7 @@ export const allPlugins: readonly Plugin[] = [
   qcomRotatedCopyCommands,
   qcomTileMemoryHeap,
   qcomTileShading,
+  qcomYcbcrDegamma,
   qnxExternalMemoryScreenBuffer,
   qnxScreenSurface,
   secUbmSurface,

@@ -1,5 +1,6 @@
-// Barriers on tensors.
+// Barriers on tensors, and the tensors that end a frame.
 import {
+  type Chain,
   chained,
   objectState,
   on,
@@ -10,6 +11,7 @@ import {
   type VkDeviceMemory,
   type VkTensorMemoryBarrierARM,
 } from "@vklint/core";
+import { chains, given } from "../vulkan/resources/terms.ts";
 
 const IGNORED = vk.VK_QUEUE_FAMILY_IGNORED;
 
@@ -23,7 +25,18 @@ function isExclusive({ tensor }: VkTensorMemoryBarrierARM): boolean {
   return tensor.info.sharingMode === vk.VK_SHARING_MODE_EXCLUSIVE;
 }
 
+const endsFrame = given<{ readonly pNext: Chain | null }>(
+  chains("VkFrameBoundaryTensorsARM"),
+  chains("VkFrameBoundaryEXT"),
+);
+
 export const synchronization: Parts = [
+  rules(["VkSubmitInfo", "VkSubmitInfo2", "VkBindSparseInfo", "VkPresentInfoKHR"], {
+    "pNext-09683": endsFrame,
+    "pNext-09682": endsFrame,
+    "pNext-09753": endsFrame,
+    "pNext-09759": endsFrame,
+  }),
   on(
     "vkBindTensorMemoryARM",
     ({ pBindInfos }) => pBindInfos.forEach(({ tensor, memory }) => boundMemory.set(tensor, memory)),

@@ -1,9 +1,10 @@
-import { replace, set } from "@vklint/core/testing";
-import { vulkan } from "../vulkan/mod.ts";
+import { append, replace, set } from "@vklint/core/testing";
+import { frame, presentInfo, windowed } from "../khr_swapchain/_fixtures.ts";
+import { khrSwapchain } from "../khr_swapchain/mod.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { begin, IGNORED } from "../vulkan/synchronization/_fixtures.ts";
 import { holds } from "../vulkan/synchronization/_testing.ts";
-import { synchronization } from "./synchronization.ts";
+import { armTensors } from "./mod.ts";
 
 const AT = "pDependencyInfo->pNext<VkTensorMemoryBarrierARM>";
 const barrier = (srcQueueFamilyIndex = IGNORED, dstQueueFamilyIndex = IGNORED) => (
@@ -18,7 +19,7 @@ Deno.test("a tensor barrier names a bound tensor, and families that can own it",
     "pCreateInfo.pQueueFamilyIndices": [0, 1],
   });
   holds({
-    plugins: [{ name: "VK_ARM_tensors", requires: [vulkan], parts: synchronization }],
+    plugins: [armTensors],
     device: { extensions: ["VK_ARM_tensors"], features: ["tensors", "synchronization2"] },
     valid: [
       { vkCreateTensorARM: { pCreateInfo: { pDescription }, pTensor: "tensor" } },
@@ -37,6 +38,23 @@ Deno.test("a tensor barrier names a bound tensor, and families that can own it",
       [`VkTensorMemoryBarrierARM-tensor-09756 ${AT}`, chain(barrier(0))],
       [`VkTensorMemoryBarrierARM-tensor-09757 ${AT}`, chain(barrier(1, 2))],
       [`VkTensorMemoryBarrierARM-tensor-09758 ${AT}.tensor`, replace("vkBindTensorMemoryARM")],
+    ],
+  });
+});
+
+Deno.test("the tensors of a frame come with its boundary", () => {
+  const pDescription = { format: "VK_FORMAT_R8_SINT", pDimensions: [4], usage: "VK_TENSOR_USAGE_SHADER_BIT_ARM" };
+  const pNext = { sType: "VkFrameBoundaryTensorsARM", pTensors: ["tensor"] };
+  holds({
+    plugins: [armTensors, khrSwapchain],
+    device: windowed(["VK_ARM_tensors", "VK_EXT_frame_boundary"], ["tensors", "synchronization2"]),
+    valid: [{ vkCreateTensorARM: { pCreateInfo: { pDescription }, pTensor: "tensor" } }],
+    cases: [
+      [[], append({ vkQueueSubmit: { pSubmits: [{ pNext: [pNext, { sType: "VkFrameBoundaryEXT" }] }] } })],
+      ["VkSubmitInfo-pNext-09683 pSubmits[0].pNext", append({ vkQueueSubmit: { pSubmits: [{ pNext }] } })],
+      ["VkSubmitInfo2-pNext-09682 pSubmits[0].pNext", append({ vkQueueSubmit2: { pSubmits: [{ pNext }] } })],
+      ["VkBindSparseInfo-pNext-09753 pBindInfo[0].pNext", append({ vkQueueBindSparse: { pBindInfo: [{ pNext }] } })],
+      ["VkPresentInfoKHR-pNext-09759 pPresentInfo->pNext", append(frame), presentInfo({ pNext })],
     ],
   });
 });

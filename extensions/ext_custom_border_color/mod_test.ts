@@ -19,6 +19,11 @@ Deno.test("a custom border color is given, in a format of its kind", () =>
     },
     valid: [custom("sampler")],
     cases: [
+      [[], sampling({ "pNext.customBorderColor.uint32": [255, 999, 0, 0] })],
+      [
+        "VkSamplerCreateInfo-borderColor-04442 pCreateInfo->pNext<VkSamplerCustomBorderColorCreateInfoEXT>.customBorderColor.uint32[0]",
+        sampling({ "pNext.customBorderColor.uint32": [256, 0, 0, 0] }),
+      ],
       ["VkSamplerCreateInfo-borderColor-04011 pCreateInfo->pNext", sampling({ pNext: null })],
       ["VkSamplerCreateInfo-customBorderColors-04085 pCreateInfo->borderColor", without("customBorderColors")],
       ["VkSamplerCreateInfo-None-04012 pCreateInfo", append(custom("second"))],

@@ -1,4 +1,4 @@
-import { append, without } from "@vklint/core/testing";
+import { append, before, without } from "@vklint/core/testing";
 import {
   assertCases,
   editor,
@@ -12,6 +12,19 @@ import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { extMapMemoryPlaced } from "./mod.ts";
 
 const mapped = editor("vkMapMemory2", "pMemoryMapInfo");
+const secondAt = (pPlacedAddress) => [
+  allocateMemory("second", { allocationSize: 4096, memoryTypeIndex: 1 }),
+  {
+    vkMapMemory2: {
+      pMemoryMapInfo: {
+        flags: 1,
+        memory: "second",
+        size: WHOLE_SIZE,
+        pNext: link("VkMemoryMapPlacedInfoEXT", { pPlacedAddress }),
+      },
+    },
+  },
+];
 
 Deno.test("a placed mapping is aligned, and whole unless ranges are supported", () =>
   assertCases({
@@ -32,6 +45,12 @@ Deno.test("a placed mapping is aligned, and whole unless ranges are supported", 
       },
     }, { vkUnmapMemory2: { pMemoryUnmapInfo: { flags: 1, memory: "memory" } } }],
     cases: [
+      [
+        "VkMemoryMapPlacedInfoEXT-pPlacedAddress-09578 pMemoryMapInfo->pNext<VkMemoryMapPlacedInfoEXT>.pPlacedAddress",
+        before("vkUnmapMemory2", secondAt(8192)),
+      ],
+      [[], before("vkUnmapMemory2", secondAt(12288))],
+      [[], append(secondAt(8192))],
       ["vkMapMemory-flags-09568 flags", append({ vkMapMemory: { memory: "memory", size: 1, flags: 1 } })],
       ["VkMemoryMapInfo-flags-09569 pMemoryMapInfo->flags", without("memoryMapPlaced")],
       ["VkMemoryMapInfo-flags-09570 pMemoryMapInfo->pNext", mapped({ pNext: null })],

@@ -70,11 +70,16 @@ function heldThroughout({ begun }: Recording, c: CallContext): boolean {
   return since !== null && since.index < (begun ?? unknown("command buffers begun before the recording")).index;
 }
 
-const outsideRenderPass: Check<OneQuery> = forTypes(PERFORMANCE, ({ queryPool }, c) => {
-  if (!c.recording.insideRenderPass) return;
+/** The first counter of a pool that has this scope. */
+function counterOfScope(queryPool: VkQueryPool, scope: number, c: RuleContext): number | undefined {
   const { queueFamilyIndex, pCounterIndices } = countersOf(queryPool);
   const scopes = reported.of(c.physicalDevice).scopes.get(queueFamilyIndex) ?? unknown(COUNTERS);
-  const counter = pCounterIndices.find((index) => scopes[index] === vk.VK_PERFORMANCE_COUNTER_SCOPE_RENDER_PASS_KHR);
+  return pCounterIndices.find((index) => scopes[index] === scope);
+}
+
+const outsideRenderPass: Check<OneQuery> = forTypes(PERFORMANCE, ({ queryPool }, c) => {
+  if (!c.recording.insideRenderPass) return;
+  const counter = counterOfScope(queryPool, vk.VK_PERFORMANCE_COUNTER_SCOPE_RENDER_PASS_KHR, c);
   if (counter !== undefined) {
     c.fail("queryPool", `has counter ${counter}, which must enclose whole render pass instances, but one is open`);
   }
@@ -133,6 +138,16 @@ export const khrPerformanceQuery: Plugin<"VK_KHR_performance_query"> = {
       "queryPool-03223": (_, c) =>
         !heldThroughout(c.recording, c) &&
         c.fail("queryPool", "needs the profiling lock to be held from before vkBeginCommandBuffer"),
+      "queryPool-03224": ({ queryPool }, c) => {
+        const earlier = c.recording.firstAction;
+        const counter = earlier
+          ? counterOfScope(queryPool, vk.VK_PERFORMANCE_COUNTER_SCOPE_COMMAND_BUFFER_KHR, c)
+          : undefined;
+        if (counter === undefined) return;
+        c.fail("queryPool", `has counter ${counter}, which must enclose the whole command buffer`, {
+          related: [[earlier, "recorded before it"]],
+        });
+      },
       "queryPool-03225": outsideRenderPass,
       "queryPool-03226": ({ queryPool }, c) => {
         const other = usesOf(c.recording, "write").find(({ pool }) => pool !== queryPool);

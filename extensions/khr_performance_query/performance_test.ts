@@ -18,6 +18,7 @@ const secondPool = after(
 );
 const pass = (counterPassIndex) =>
   set("vkQueueSubmit", { "pSubmits[0].pNext": { sType: "VkPerformanceQuerySubmitInfoKHR", counterPassIndex } });
+const wholeBuffer = set("vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR", { "pCounters[1].scope": 0 });
 const PASSES = "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR";
 
 suite("a performance query needs its counters, its queue family and the profiling lock", {
@@ -36,6 +37,12 @@ suite("a performance query needs its counters, its queue family and the profilin
     release,
   ],
   cases: [
+    [[], wholeBuffer],
+    [
+      "vkCmdBeginQuery-queryPool-03224 queryPool",
+      wholeBuffer,
+      after("vkBeginCommandBuffer", { vkCmdPipelineBarrier2: { pDependencyInfo: {} } }),
+    ],
     [
       "VkQueryPoolCreateInfo-queryType-03222 pCreateInfo->queryType",
       set("vkCreateQueryPool", { "pCreateInfo.pNext": null }),

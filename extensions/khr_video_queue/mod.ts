@@ -24,16 +24,18 @@ import {
 import { vulkan } from "../vulkan/mod.ts";
 import { activeQueries } from "../vulkan/queries/active.ts";
 import { failType, forTypes, type OneQuery, queryName, typeOf } from "../vulkan/queries/facts.ts";
+import { capabilities, encodeCapabilities, PROFILE_MEMBERS } from "./capabilities.ts";
+import { resources } from "./resources.ts";
 
 const STATUS_ONLY = vk.VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR;
 const FEEDBACK = vk.VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR;
+const FEEDBACK_2 = "VkVideoEncodeFeedback2CapabilitiesKHR";
 /** Encode operations have the upper half of the bits. */
 const ENCODE_OPERATIONS = 0xffff_0000;
 const NEWER_FEEDBACK = vk.VK_VIDEO_ENCODE_FEEDBACK_AVERAGE_QUANTIZATION_BIT_KHR |
   vk.VK_VIDEO_ENCODE_FEEDBACK_MIN_QUANTIZATION_BIT_KHR | vk.VK_VIDEO_ENCODE_FEEDBACK_MAX_QUANTIZATION_BIT_KHR |
   vk.VK_VIDEO_ENCODE_FEEDBACK_INTRA_PIXELS_BIT_KHR | vk.VK_VIDEO_ENCODE_FEEDBACK_INTER_PIXELS_BIT_KHR |
   vk.VK_VIDEO_ENCODE_FEEDBACK_SKIPPED_PIXELS_BIT_KHR | vk.VK_VIDEO_ENCODE_FEEDBACK_PICTURE_PARTITION_COUNT_BIT_KHR;
-const PROFILE_MEMBERS = ["videoCodecOperation", "chromaSubsampling", "lumaBitDepth", "chromaBitDepth"] as const;
 
 const boundSession = recordingState((): VkVideoSessionKHR | null => null);
 /** The `queryResultStatusSupport` of each queue family. */
@@ -69,6 +71,36 @@ export const khrVideoQueue: Plugin<"VK_KHR_video_queue"> = {
   name: "VK_KHR_video_queue",
   requires: [vulkan],
   parts: [
+    capabilities,
+    resources,
+    rules("VkQueryPoolCreateInfo", {
+      "queryType-07907": (info, c) => {
+        const at = chained(info, "VkQueryPoolVideoEncodeFeedbackCreateInfoKHR");
+        if (
+          !at ||
+          !(at.encodeFeedbackFlags &
+            ~encodeCapabilities(c, "VkVideoEncodeCapabilitiesKHR", profileOf(info)!, info).supportedEncodeFeedbackFlags)
+        ) return;
+        c.fail("encodeFeedbackFlags", "has flags that the video profile does not support", { at });
+      },
+      "queryType-12440": (info, c) => {
+        const at = perPartition(info);
+        const most = at && encodeCapabilities(c, FEEDBACK_2, profileOf(info)!, info).maxPerPartitionFeedbackEntries;
+        if (at && at.maxPerPartitionFeedbackEntries > most!) {
+          c.fail("maxPerPartitionFeedbackEntries", `is above the ${most} of the video profile`, { at });
+        }
+      },
+      "queryType-12441": (info, c) => {
+        const at = perPartition(info);
+        if (
+          !at ||
+          !(at.perPartitionEncodeFeedbackFlags &
+            ~encodeCapabilities(c, FEEDBACK_2, profileOf(info)!, info).supportedPerPartitionEncodeFeedbackFlags)
+        ) return;
+        c.fail("perPartitionEncodeFeedbackFlags", "has flags that the video profile does not support", { at });
+      },
+    }, { when: (info) => info.queryType === FEEDBACK && profileOf(info) }),
+
     on("vkCmdBeginVideoCodingKHR", ({ pBeginInfo }, c) => boundSession.set(c.recording, pBeginInfo.videoSession)),
     on("vkCmdEndVideoCodingKHR", (_, c) => boundSession.set(c.recording, null)),
     on(

@@ -1,4 +1,12 @@
 import { vk } from "@vklint/core";
+import { casesOf } from "../vulkan/render_pass/_cases.ts";
+import {
+  attachmentView,
+  beginCommands,
+  beginRendering,
+  GENERAL,
+  renderingAttachment,
+} from "../vulkan/render_pass/_fixtures.ts";
 import { assertCases, image, only, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
@@ -22,3 +30,27 @@ Deno.test("a shading rate image is optimal and holds bytes", () =>
       ],
     ],
   }));
+
+Deno.test("nothing is drawn or resolved to in the layout of shading rate images", () => {
+  const color = casesOf("vkCmdBeginRendering", "pRenderingInfo->pColorAttachments[0].");
+  const layout = "VK_IMAGE_LAYOUT_FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR";
+  const resolved = renderingAttachment("samples", {
+    resolveMode: 2,
+    resolveImageView: "color",
+    resolveImageLayout: GENERAL,
+  });
+  assertCases({
+    plugins: only(resourceRules),
+    device: { extensions: ["VK_NV_shading_rate_image"], features: ["dynamicRendering"] },
+    valid: [
+      attachmentView("color"),
+      attachmentView("samples", { samples: 4 }),
+      beginCommands,
+      beginRendering([], { pColorAttachments: [resolved] }),
+    ],
+    cases: [
+      color("VkRenderingAttachmentInfo-imageView-06138", { imageLayout: layout }),
+      color("VkRenderingAttachmentInfo-imageView-06139", { resolveImageLayout: layout }),
+    ],
+  });
+});

@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { bindingRules } from "./binding.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { resourceRules } from "./resources.ts";
 
@@ -12,5 +13,9 @@ import { resourceRules } from "./resources.ts";
 export const qcomTileMemoryHeap: Plugin<"VK_QCOM_tile_memory_heap"> = {
   name: "VK_QCOM_tile_memory_heap",
   requires: [vulkan],
-  parts: [resourceRules, renderPassRules],
+  parts: [
+    bindingRules,
+    resourceRules,
+    renderPassRules,
+  ],
 };

@@ -1,36 +1,12 @@
-import {
-  type Chain,
-  commandNeeds,
-  type FeatureName,
-  flagNames,
-  on,
-  type Parts,
-  recordingState,
-  type RuleContext,
-  rules,
-  type Site,
-  vk,
-} from "@vklint/core";
-import { inheritanceOf } from "../vulkan/command_buffers/facts.ts";
+import { commandNeeds, type FeatureName, flagNames, type Parts, type RuleContext, rules, vk } from "@vklint/core";
 import { failDraw, whatIsBound, withExtension } from "../vulkan/drawing/checks.ts";
 import { DISPATCHES, type DrawCheck, drawRules, stateRules } from "../vulkan/drawing/commands.ts";
 import { boundStages } from "../vulkan/dynamic_state/current.ts";
-import { linkOf } from "../vulkan/pipelines/checks.ts";
 import { FRAGMENT_STAGE, VERTEX_STAGE } from "../vulkan/pipelines/subsets.ts";
 import { currentInstance } from "../vulkan/render_pass/current.ts";
+import { notPerTile, perTile, tilingFlags } from "./per_tile.ts";
 
 const TILE_STAGES = VERTEX_STAGE | FRAGMENT_STAGE;
-
-/** The call after which commands run for each tile. */
-const perTile = recordingState((recording): Site | null =>
-  tilingFlags(inheritanceOf(recording)) & vk.VK_TILE_SHADING_RENDER_PASS_PER_TILE_EXECUTION_BIT_QCOM
-    ? recording.begun
-    : null
-);
-
-function tilingFlags(head: Chain | null): number {
-  return linkOf(head, "VkRenderPassTileShadingCreateInfoQCOM")?.flags ?? 0;
-}
 
 function perTileNeeds(feature: FeatureName): DrawCheck {
   return (c) => {
@@ -42,13 +18,6 @@ function perTileNeeds(feature: FeatureName): DrawCheck {
   };
 }
 
-function notPerTile(_args: unknown, c: RuleContext): void {
-  const begun = perTile.of(c.recording);
-  if (begun) {
-    c.fail("", "Transform feedback cannot run per tile", { related: [[begun, "per-tile execution began here"]] });
-  }
-}
-
 function shadesTiles(c: RuleContext): boolean {
   const instance = currentInstance(c.recording);
   const head = instance?.kind === "pass" ? instance.renderPass.info : instance?.info ?? instance?.inheritance ?? null;
@@ -56,8 +25,6 @@ function shadesTiles(c: RuleContext): boolean {
 }
 
 export const drawingRules: Parts = [
-  on("vkCmdBeginPerTileExecutionQCOM", (_, c) => perTile.set(c.recording, c.site)),
-  on("vkCmdEndPerTileExecutionQCOM", (_, c) => perTile.set(c.recording, null)),
   drawRules({
     "None-10677": perTileNeeds("tileShadingPerTileDraw"),
     "None-10678": (c) => {

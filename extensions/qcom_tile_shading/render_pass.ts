@@ -7,12 +7,9 @@ import {
   type Commands,
   hasAny,
   needsFeature,
-  on,
   type Parts,
-  recordingState,
   type RuleContext,
   rules,
-  type Site,
   vk,
   type VkExtent2D,
   type VkRenderPassTileShadingCreateInfoQCOM,
@@ -26,6 +23,7 @@ import { ofInheritance } from "../vulkan/render_pass/inheritance.ts";
 import { begunHere, ofInstance } from "../vulkan/render_pass/instances.ts";
 import { mismatch, ofSecondaries } from "../vulkan/render_pass/secondaries.ts";
 import { densityViewOf, isDownsampled, isExternalResolve } from "../vulkan/render_pass/special_attachments.ts";
+import { perTile } from "./per_tile.ts";
 
 type Tiling = VkRenderPassTileShadingCreateInfoQCOM;
 type Head = { readonly pNext: Chain | null };
@@ -54,11 +52,6 @@ const NO_APRON = "0x0";
 function headOf(instance: Instance | null): Head | null {
   return instance && (instance.kind === "pass" ? instance.renderPass.info : instance.info ?? instance.inheritance);
 }
-
-/** The call that turned per-tile execution on, while it is on. */
-const perTile = recordingState((recording): Site | null =>
-  has(inheritanceOf(recording), PER_TILE) ? recording.begun : null
-);
 
 function checkNotPerTile(head: Head, c: RuleContext): void {
   if (has(head, PER_TILE)) {
@@ -103,8 +96,6 @@ function ofStated(
 const isEnabled = (_: unknown, c: RuleContext) => c.gpu.enabled("VK_QCOM_tile_shading");
 
 export const renderPassRules: Parts = [
-  on("vkCmdBeginPerTileExecutionQCOM", (_, c) => perTile.set(c.recording, c.site)),
-  on("vkCmdEndPerTileExecutionQCOM", (_, c) => perTile.set(c.recording, null)),
   rules("VkRenderPassTileShadingCreateInfoQCOM", {
     "tileShading-10658": needsFeature("flags", "tileShading", hasAny(ENABLE)),
     "flags-10659": ({ flags, tileApronSize: { width, height } }, c) =>

@@ -6,6 +6,7 @@ import {
   densityDescription,
   densityReference,
 } from "../ext_fragment_density_map/_fixtures.ts";
+import { beginQuery, createQueryPool, endQuery } from "../vulkan/queries/_fixtures.ts";
 import { casesOf, change, mismatchesInBothForms, UNUSED } from "../vulkan/render_pass/_cases.ts";
 import {
   attachmentDescription,
@@ -196,6 +197,36 @@ Deno.test("a secondary command buffer is tiled as the instance that it runs in",
         ...outside,
         inherits({ "pNext.tileApronSize": APRON }),
       ],
+    ],
+  };
+  assert.deepEqual(mismatches(suite), []);
+});
+
+Deno.test("queries and clears do not run per tile", () => {
+  const timestamp = { queryPool: "times", query: 0 };
+  const clear = {
+    vkCmdClearAttachments: { pAttachments: [{ aspectMask: 2 }], pRects: [{ rect: { extent: APRON }, layerCount: 1 }] },
+  };
+  const perTile = (...calls) => before("vkCmdEndPerTileExecutionQCOM", calls);
+  const suite = {
+    plugins: [qcomTileShading],
+    device: { ...device, features: [...device.features, "synchronization2"] },
+    valid: [
+      objects,
+      createQueryPool(),
+      createQueryPool("times", { queryType: 2 }),
+      beginCommands,
+      beginRenderPass(),
+      beginTiles,
+      endTiles,
+      endRenderPass,
+    ],
+    cases: [
+      [[], before("vkCmdEndRenderPass", beginQuery(), clear, endQuery())],
+      [["vkCmdBeginQuery-None-10681", "vkCmdEndQuery-None-10682"], perTile(beginQuery(), endQuery())],
+      ["vkCmdWriteTimestamp-None-10640", perTile({ vkCmdWriteTimestamp: { pipelineStage: 1, ...timestamp } })],
+      ["vkCmdWriteTimestamp2-None-10639", perTile({ vkCmdWriteTimestamp2: { stage: 1, ...timestamp } })],
+      ["vkCmdClearAttachments-None-10616", perTile(clear)],
     ],
   };
   assert.deepEqual(mismatches(suite), []);
