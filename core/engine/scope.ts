@@ -19,6 +19,11 @@ const UNSEEN_PARENT = "objects whose creation is missing or faulty";
 const IMPLIES_TRANSFER = vk.VK_QUEUE_GRAPHICS_BIT | vk.VK_QUEUE_COMPUTE_BIT;
 const TRANSFER = vk.VK_QUEUE_TRANSFER_BIT;
 
+/** Not a literal: after the long-lived sites of a program's setup, V8 would put every later one in the old heap. */
+class CallSite implements Site {
+  constructor(readonly index: number, readonly command: string) {}
+}
+
 /** The model and the current call. One instance serves every call, so that a valid call allocates no context. */
 export class Scope implements RuleContext, TrackerContext {
   readonly objects = new Objects();
@@ -66,7 +71,7 @@ export class Scope implements RuleContext, TrackerContext {
   }
 
   get site(): Site {
-    return this.#site ??= { index: this.call.index, command: this.call.command };
+    return this.#site ??= new CallSite(this.call.index, this.call.command);
   }
 
   get thread(): number {

@@ -7,6 +7,8 @@ import { unknown } from "./unknown.ts";
 export interface State<Holder, Value> {
   /** The value, to read. Unknown if something happened to the holder that could not be followed. */
   of(holder: Holder): Value;
+  /** The value, or `undefined` if it is unknown. It needs no closure, unlike `ifKnown`, so it suits frequent calls. */
+  known(holder: Holder): Value | undefined;
   /** The value, to change in a tracker. On a recording this makes cached rules that read it run again. */
   edit(holder: Holder): Value;
   /** Replaces the value, which is then known whatever happened before. */
@@ -27,10 +29,15 @@ class Slot<Holder, Value> implements State<Holder, Value> {
   constructor(readonly index: number, readonly initial: (holder: Holder) => Value) {}
 
   of(holder: Holder): Value {
+    const value = this.known(holder);
+    return value === undefined ? unknown(UNFOLLOWED) : value;
+  }
+
+  known(holder: Holder): Value | undefined {
     const { slots, uncertain } = holder as Tracked;
     const value = slots[this.index];
-    if (value === FORGOTTEN || value === undefined && uncertain) unknown(UNFOLLOWED);
-    return (value === undefined ? slots[this.index] = this.initial(holder) : value) as Value;
+    if (value !== undefined) return value === FORGOTTEN ? undefined : value as Value;
+    return uncertain ? undefined : slots[this.index] = this.initial(holder);
   }
 
   edit(holder: Holder): Value {
@@ -50,15 +57,15 @@ class RecordingSlot<Value> extends Slot<Recording, Value> {
   /** None until a cached rule reads it, as no edit before that can make a rule stale. */
   #bit = 0;
 
-  override of(recording: Recording): Value {
+  override known(recording: Recording): Value | undefined {
     const tracked = recording as TrackedRecording;
     if (tracked.runsCachedRules) tracked.read |= this.#bit ||= 1 << watchedSlots++ % SLOT_BITS;
-    return super.of(recording);
+    return super.known(recording);
   }
 
   override edit(recording: Recording): Value {
     (recording as TrackedRecording).edited |= this.#bit;
-    return super.of(recording);
+    return this.of(recording);
   }
 
   override set(recording: Recording, value: Value): void {

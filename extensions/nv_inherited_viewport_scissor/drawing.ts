@@ -93,6 +93,10 @@ function identicalDepths(a: VkViewport, b: VkViewport): boolean {
   return a.minDepth === b.minDepth && a.maxDepth === b.maxDepth;
 }
 
+function noteNeedsIfKnown(c: TrackerContext): void {
+  ifKnown(() => noteNeeds(needs.of(c.recording)!, c));
+}
+
 function whyNotInherited(
   before: readonly Recording[],
   secondary: Recording,
@@ -168,12 +172,7 @@ export const drawingRules: Parts = [
     });
     if (!followed) replaced.forget(recording);
   }),
-  on(DRAWS, (_, c) => {
-    ifKnown(() => {
-      const all = needs.of(c.recording);
-      if (all) noteNeeds(all, c);
-    });
-  }),
+  on(DRAWS, (_, c) => needs.known(c.recording) && noteNeedsIfKnown(c)),
   ruleGroup("vkCmdExecuteCommands", DRAWS.map((command) => `VUID-${command}-None-07850`), ({ pCommandBuffers }, c) => {
     if (!c.gpu.enabled(EXTENSION) || inheritedViewports(c)) return;
     const before = [c.recording];

@@ -21,7 +21,8 @@ export class Framer {
   readonly #handler: BlockHandler;
   readonly #cursor = new Cursor();
   readonly #body = new Cursor();
-  #blocksLeft: number;
+  readonly #mostBlocks: number;
+  #blocks = 0;
   #buffer = new Uint8Array(0);
   #held = 0;
   #toSkip = 0;
@@ -29,11 +30,11 @@ export class Framer {
   constructor(handler: BlockHandler, offset: number, mostBlocks = Infinity) {
     this.#handler = handler;
     this.offset = offset;
-    this.#blocksLeft = mostBlocks;
+    this.#mostBlocks = mostBlocks;
   }
 
   get isDone(): boolean {
-    return this.#blocksLeft === 0;
+    return this.#blocks === this.#mostBlocks;
   }
 
   /** Where in the file the bytes so far end. */
@@ -50,7 +51,7 @@ export class Framer {
     this.#toSkip -= skipped;
     this.#append(chunk.subarray(skipped));
     const cursor = this.#cursor.over(this.#buffer, 0, this.#held);
-    while (this.#blocksLeft > 0 && this.#next(cursor)) this.#blocksLeft--;
+    while (!this.isDone && this.#next(cursor)) this.#blocks++;
     this.#toSkip += Math.max(-cursor.left, 0);
     this.#held = Math.max(cursor.left, 0);
     if (cursor.at > 0 && this.#held > 0) this.#buffer.copyWithin(0, cursor.at, cursor.end);

@@ -210,7 +210,7 @@ const vetted = objectState("VkBuffer", (): { memory: VkDeviceMemory; size: U64 }
 function isPlainlyValid({ firstBinding, pBuffers, pOffsets }: VertexBind): boolean {
   for (let i = 0; i < pBuffers.length; i++) {
     const buffer = pBuffers[i];
-    const facts = buffer && vetted.of(buffer);
+    const facts = buffer && vetted.known(buffer);
     if (!facts || !facts.memory.alive || pOffsets[i]! >= facts.size) return false;
   }
   return firstBinding + pBuffers.length <= LEAST_BINDINGS;
@@ -227,12 +227,12 @@ export const bufferRules: Parts = [
     ...bindingChecks("firstBinding-00624", "firstBinding-00625"),
     "pOffsets-00626": eachBuffer<VertexBind>(offsetInBuffer),
     ...vertexBufferChecks(["pBuffers-00627", "pBuffers-00628", "pBuffers-04001", "pBuffers-04002"]),
-  }, { when: (args) => !ifKnown(() => isPlainlyValid(args)) }),
+  }, { when: (args) => !isPlainlyValid(args) }),
   rules("vkCmdBindVertexBuffers2", {
     ...bindingChecks("firstBinding-03355", "firstBinding-03356"),
     "pOffsets-03357": eachBuffer((buffer, c, i, args) => args.pSizes && offsetInBuffer(buffer, c, i, args)),
     ...vertexBufferChecks(["pBuffers-03359", "pBuffers-03360", "pBuffers-04111", "pBuffers-04112"]),
-  }, { when: (args) => !ifKnown(() => isPlainlyValid(args)) }),
+  }, { when: (args) => !isPlainlyValid(args) }),
   rules("vkCmdBindVertexBuffers2", {
     "pSizes-03358": eachBuffer<Commands["vkCmdBindVertexBuffers2"]>(sizeInBuffer),
     "pStrides-03362": ({ pStrides }, c) =>

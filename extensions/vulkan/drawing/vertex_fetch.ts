@@ -2,7 +2,6 @@
 // describe more than those. So these are warnings.
 import {
   type Commands,
-  ifKnown,
   memoized,
   on,
   type Parts,
@@ -72,7 +71,7 @@ function lowBits(value: U64): number {
 }
 
 function sourceAt({ recording }: TrackerContext, binding: number): Source | undefined {
-  const all = binding < MOST_BINDINGS ? ifKnown(() => sources.of(recording)) : undefined;
+  const all = binding < MOST_BINDINGS ? sources.known(recording) : undefined;
   return all && (all[binding] ??= { site: null, buffer: null, start: 0, size: 0, stride: 0 });
 }
 

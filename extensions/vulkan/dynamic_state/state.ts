@@ -112,7 +112,7 @@ function restart(recording: Recording, next: Settings): Settings {
 
 /** Never unknown, as a tracker that throws would lose the state of the whole recording. */
 function settingsOf(recording: Recording): Settings {
-  return ifKnown(() => settings.of(recording)) ?? restart(recording, noSettings(true));
+  return settings.known(recording) ?? restart(recording, noSettings(true));
 }
 
 function updateUnset(recording: Recording, { valid, mode }: Settings): void {
@@ -181,7 +181,8 @@ function set(setter: Setter, args: Arguments, c: TrackerContext): void {
   if (!apply(setter, args, setting)) return;
   setting.site = c.site;
   settings.edit(recording).valid.set(state, setting);
-  if (!old) updateUnset(recording, all);
+  // In place: a frame sets dozens of states in a row, and a set that holds any belongs to this recording alone.
+  if (!old && unset.of(recording).has(state)) (unset.edit(recording) as Set<DynamicName>).delete(state);
 }
 
 function loseAll({ recording, site }: TrackerContext): void {

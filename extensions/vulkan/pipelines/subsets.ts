@@ -27,8 +27,11 @@ type Suffixes<Key> = Key extends `VK_DYNAMIC_STATE_${infer Name}` ? Name : never
 /** A `VkDynamicState` without its `VK_DYNAMIC_STATE_`. */
 export type DynamicName = Suffixes<keyof typeof vk>;
 
+/** Saves building the constant's name, for the hundreds of lookups that each pipeline takes. */
+const dynamicStates = new Map<DynamicName, number>();
+
 export function dynamicState(name: DynamicName): number {
-  return vk[`VK_DYNAMIC_STATE_${name}`];
+  return dynamicStates.get(name) ?? dynamicStates.getOrInsert(name, vk[`VK_DYNAMIC_STATE_${name}`]);
 }
 
 /** Where the static counterpart of a dynamic state is. */
