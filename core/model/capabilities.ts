@@ -4,7 +4,8 @@ import type { EnumName, ExtensionName, FeatureName, Limits } from "../registry/g
 import type { VkMemoryHeap, VkMemoryType, VkQueueFamilyProperties } from "../registry/generated/types.ts";
 import { extensionNamed, structNamed } from "../registry/lookup.ts";
 import { Table } from "../registry/table.ts";
-import { type FormatUse, Hardware } from "./hardware.ts";
+import { type FormatSupport, type FormatUse, Hardware } from "./hardware.ts";
+import { requiredFeatures } from "./required_formats.ts";
 import { ifKnown, peek, unknown } from "./unknown.ts";
 import type { Fields } from "./values.ts";
 
@@ -63,6 +64,8 @@ export const NOTHING_KNOWN: Enabled = {
   featureStructs: new Map(),
   featuresAreWhole: false,
 };
+
+const NOT_ASKED: FormatSupport = { linear: 0n, optimal: 0n, buffer: 0n, knownBits: 0n };
 
 /** These extensions have no feature struct: enabling one is how its feature is turned on. */
 export const IMPLIED_FEATURES: Partial<Record<FeatureName, ExtensionName>> = {
@@ -191,14 +194,17 @@ export class Capabilities implements DeviceFacts {
   }
 
   formatHas(format: number, use: FormatUse, features: number | bigint): boolean {
-    const support = this.hardware.formats.get(format) ?? unknown("format features");
+    const support = this.hardware.formats.get(format) ?? NOT_ASKED;
     const missing = BigInt(features) & ~support[use];
-    return missing === 0n || (missing & support.knownBits ? false : unknown("format features"));
+    if (missing === 0n) return true;
+    if (missing & support.knownBits) return false;
+    return (missing & ~requiredFeatures(format, use)) === 0n || unknown("format features");
   }
 
   formatUsable(format: number, use: FormatUse): boolean {
-    const support = this.hardware.formats.get(format) ?? unknown("format features");
-    return support[use] !== 0n || (support.knownBits ? false : unknown("format features"));
+    const support = this.hardware.formats.get(format) ?? NOT_ASKED;
+    if (support[use] !== 0n || support.knownBits) return support[use] !== 0n;
+    return requiredFeatures(format, use) !== 0n || unknown("format features");
   }
 
   queueFamily(index: number): VkQueueFamilyProperties {

@@ -1,0 +1,53 @@
+// The format features that every device has, for programs that rely on them and never ask.
+import { vk } from "../registry/constants.ts";
+import { enumValue } from "../registry/enums.ts";
+import type { FormatUse } from "./hardware.ts";
+
+type Features = Readonly<Record<FormatUse, bigint>>;
+
+const READ = vk.VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT | vk.VK_FORMAT_FEATURE_2_BLIT_SRC_BIT |
+  vk.VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT | vk.VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT;
+const FILTER = READ | vk.VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
+const DRAW = READ | vk.VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT | vk.VK_FORMAT_FEATURE_2_BLIT_DST_BIT;
+const BLEND = FILTER | DRAW | vk.VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT;
+const STORE = vk.VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT;
+const VERTEX = vk.VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT;
+const UNIFORM = vk.VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT;
+const FETCH = VERTEX | UNIFORM;
+const ANY_BUFFER = FETCH | vk.VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT;
+
+/** Only what depends on no feature or extension. Nothing is required with linear tiling. */
+const REQUIRED: readonly (readonly [optimal: bigint, buffer: bigint, formats: string])[] = [
+  [READ, 0n, "D32_SFLOAT"],
+  [READ | vk.VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT, 0n, "D16_UNORM"],
+  [FILTER, 0n, "B4G4R4A4_UNORM_PACK16 E5B9G9R9_UFLOAT_PACK32"],
+  [FILTER, UNIFORM, "B10G11R11_UFLOAT_PACK32"],
+  [FILTER, FETCH, "R8_SNORM R8G8_SNORM"],
+  [FILTER, ANY_BUFFER, "A8B8G8R8_SNORM_PACK32"],
+  [FILTER | STORE, ANY_BUFFER, "R8G8B8A8_SNORM"],
+  [BLEND, 0n, "R5G6B5_UNORM_PACK16 A1R5G5B5_UNORM_PACK16 R8G8B8A8_SRGB B8G8R8A8_SRGB A8B8G8R8_SRGB_PACK32"],
+  [BLEND, FETCH, "R8_UNORM R8G8_UNORM B8G8R8A8_UNORM A2B10G10R10_UNORM_PACK32 R16_SFLOAT R16G16_SFLOAT"],
+  [BLEND, ANY_BUFFER, "A8B8G8R8_UNORM_PACK32"],
+  [BLEND | STORE, ANY_BUFFER, "R8G8B8A8_UNORM R16G16B16A16_SFLOAT"],
+  [DRAW, UNIFORM, "A2B10G10R10_UINT_PACK32"],
+  [DRAW, FETCH, "R8_UINT R8_SINT R8G8_UINT R8G8_SINT R16_UINT R16_SINT R16G16_UINT R16G16_SINT"],
+  [DRAW, ANY_BUFFER, "A8B8G8R8_UINT_PACK32 A8B8G8R8_SINT_PACK32"],
+  [DRAW | STORE, ANY_BUFFER, "R8G8B8A8_UINT R8G8B8A8_SINT R16G16B16A16_UINT R16G16B16A16_SINT R32_SFLOAT"],
+  [DRAW | STORE, ANY_BUFFER, "R32G32_UINT R32G32_SINT R32G32_SFLOAT"],
+  [DRAW | STORE, ANY_BUFFER, "R32G32B32A32_UINT R32G32B32A32_SINT R32G32B32A32_SFLOAT"],
+  [DRAW | STORE | vk.VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT, ANY_BUFFER, "R32_UINT R32_SINT"],
+  [0n, VERTEX, "R16_UNORM R16_SNORM R16G16_UNORM R16G16_SNORM R16G16B16A16_UNORM R16G16B16A16_SNORM"],
+  [0n, VERTEX, "R32G32B32_UINT R32G32B32_SINT R32G32B32_SFLOAT"],
+];
+
+let byFormat: Map<unknown, Features> | undefined;
+
+/** The `VkFormatFeatureFlags2` that a format has for this use on every device. */
+export function requiredFeatures(format: number, use: FormatUse): bigint {
+  byFormat ??= new Map(
+    REQUIRED.flatMap(([optimal, buffer, names]) =>
+      names.split(" ").map((name) => [enumValue("VkFormat", `VK_FORMAT_${name}`), { linear: 0n, optimal, buffer }])
+    ),
+  );
+  return byFormat.get(format)?.[use] ?? 0n;
+}
