@@ -9,6 +9,7 @@ import { readInput } from "../cli/input.ts";
 import { acquire, present, render, semaphore, swapchain, windowed } from "../extensions/khr_swapchain/_fixtures.ts";
 import { begin, end, submit, waitIdle } from "../extensions/vulkan/command_buffers/_fixtures.ts";
 import { beginQuery, createQueryPool, endQuery, resetQueries } from "../extensions/vulkan/queries/_fixtures.ts";
+import * as passes from "../extensions/vulkan/render_pass/_fixtures.ts";
 
 const DISPATCHERS = {
   instance: "instance",
@@ -134,4 +135,19 @@ Deno.test("queue families without queues, which a recorder invented, say nothing
     },
   };
   assert.deepEqual(complaints(script({}, invented, createQueryPool(), begin(), resetQueries)()), []);
+});
+
+Deno.test("a render pass that the setup of a trimmed capture created faultily crashes no rule", () => {
+  for (const role of ["pColorAttachments", "pInputAttachments"]) {
+    const faulty = passes.createRenderPass("faulty", { pSubpasses: [{ [role]: [passes.reference(7)] }] });
+    const use = passes.beginRenderPass(undefined, { renderPass: "faulty" });
+    const calls = script({}, passes.renderPassObjects, faulty, begin(), use)();
+    const found = [];
+    const checker = new Checker({ plugins: allPlugins, onFinding: ({ vuid }) => found.push(vuid) });
+    checker.beginSetup(0);
+    for (const call of calls.slice(0, -1)) checker.call(call);
+    checker.endSetup();
+    checker.call(calls.at(-1));
+    assert.deepEqual([...found, ...checker.crashes], []);
+  }
 });

@@ -80,7 +80,7 @@ for (const [kind, samples] of Object.entries(SAMPLES)) {
         // These are the words of errors that the code did not expect.
         assert.doesNotMatch(
           notes.join("\n"),
-          /^Cannot read: |Internal error|call stack|properties of|not a function|Cannot convert/m,
+          /^Cannot read: |Internal error|call stack|properties of|not a function|not iterable|Cannot convert/m,
         );
       },
     );

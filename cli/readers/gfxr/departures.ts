@@ -112,7 +112,9 @@ function describesTensor(constant: Fields): boolean {
 }
 
 function readClearValue(cursor: Cursor): { color: Fields; depthStencil: Fields } {
-  const words = Uint32Array.from(readWords(cursor) as number[]);
+  const read = readWords(cursor);
+  if (!Array.isArray(read)) throw new RangeError("it has a clear value without data");
+  const words = Uint32Array.from(read);
   const float32 = [...new Float32Array(words.buffer)];
   return {
     color: { float32, int32: [...new Int32Array(words.buffer)], uint32: [...words] },

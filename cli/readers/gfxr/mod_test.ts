@@ -290,6 +290,11 @@ Deno.test("a call past a limit, or with a count larger than its bytes, is undeco
     ["none", fences(2n ** 63n, u64(1)), /claims \d+ more bytes/],
     ["none", fences(MAX_ARRAY_LENGTH + 1, new Uint8Array(MAX_ARRAY_LENGTH + 1)), /past the limit of 16777216/],
     ["none", chained(MAX_NESTING + 1), /past the limit of 1024 links/],
+    ...[NULL, unsaved(4)].map((words) => [
+      "none",
+      rawCall("vkCmdClearColorImage", u64(commandBuffer, 9), u32(1), pointer(words), u32(0), NULL),
+      /clear value without data/,
+    ]),
     [
       "none",
       rawCall("vkBeginCommandBuffer", u64(commandBuffer), pointer(u32(42), pointer(u32(999_999)))),

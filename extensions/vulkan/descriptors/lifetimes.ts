@@ -19,7 +19,7 @@ import { checkLibrariesLive } from "../pipelines/binding.ts";
 import { setContents } from "./contents.ts";
 import { pipelineLayoutOf } from "./layouts.ts";
 import { invalidHandle } from "./types.ts";
-import { type Write, writeRules } from "./writes.ts";
+import { type Write, writeRules, writesOf } from "./writes.ts";
 
 const KEEP_LAYOUT: Details = { help: "keep a set layout alive for as long as its descriptors are updated" };
 
@@ -65,11 +65,12 @@ export const lifetimes: Parts = [
     },
   }),
   writeRules("VkWriteDescriptorSet", {
-    "dstSet-00320": ["any", (write) => {
+    "dstSet-00320": ["any", (write, c) => {
       const { set, push, struct, source: at } = write;
       if (!push && !set?.alive) return write.fault("dstSet", invalidHandle(set, "VkDescriptorSet"));
       const layout = layoutOf(write);
-      if (!layout?.destroyed) return;
+      // The writes of a push or a template share one layout, so the first speaks for all.
+      if (!layout?.destroyed || (push || !struct) && write !== writesOf(c)[0]) return;
       const problem = `has ${layout}, which has been destroyed`;
       return { ...KEEP_LAYOUT, problem, at: push ?? at, path: push ? "layout" : struct ? "dstSet" : "descriptorSet" };
     }],

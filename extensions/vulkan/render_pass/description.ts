@@ -2,6 +2,7 @@
 import {
   chained,
   memoized,
+  unknown,
   vk,
   type VkAttachmentDescription,
   type VkAttachmentReference,
@@ -104,13 +105,17 @@ export interface Pass {
   readonly densityMap: Reference | null;
   /** The used references of all subpasses in order, then the density map. */
   readonly references: readonly Reference[];
+  /** A reference names an attachment that it does not have. */
+  readonly lacksAttachments: boolean;
   /** The views of all subpasses together; 0 without multiview. */
   readonly viewMask: number;
 }
 
 /** What a render pass was created with. */
 export function passOf(renderPass: VkRenderPass): Pass {
-  return describePass(renderPass.info);
+  const pass = describePass(renderPass.info);
+  // The setup of a trimmed capture is not judged, so a faulty render pass can get this far.
+  return pass.lacksAttachments ? unknown("objects whose creation is missing or faulty") : pass;
 }
 
 export const describePass: (info: PassInfo) => Pass = memoized((info: PassInfo): Pass => {
@@ -119,6 +124,7 @@ export const describePass: (info: PassInfo) => Pass = memoized((info: PassInfo):
   const subpasses = info.pSubpasses.map((_, index) => describeSubpass(info, index, attachments));
   const density = chained(info, "VkRenderPassFragmentDensityMapCreateInfoEXT")?.fragmentDensityMapAttachment;
   const densityMap = describeReference(density, "density map", 0, attachments);
+  const references = [...subpasses.flatMap(({ references }) => references), ...densityMap ? [densityMap] : []];
   return {
     source: info,
     flags: info.flags,
@@ -129,7 +135,8 @@ export const describePass: (info: PassInfo) => Pass = memoized((info: PassInfo):
       ? info.pCorrelatedViewMasks
       : multiview?.pCorrelationMasks ?? [],
     densityMap,
-    references: [...subpasses.flatMap(({ references }) => references), ...densityMap ? [densityMap] : []],
+    references,
+    lacksAttachments: references.some(({ attachment }) => attachment >= attachments.length),
     viewMask: subpasses.reduce((all, { viewMask }) => (all | viewMask) >>> 0, 0),
   };
 });
