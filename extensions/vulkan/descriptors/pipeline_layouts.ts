@@ -5,6 +5,7 @@ import {
   enumName,
   type FeatureName,
   flagNames,
+  ifKnown,
   type NumericLimit,
   type Parts,
   type RuleContext,
@@ -44,6 +45,12 @@ function tooMany(bindings: readonly Binding[], limit: NumericLimit, c: RuleConte
   return false;
 }
 
+/** Few programs ask for the update-after-bind limits. Each is at least as high as the ordinary one of its name. */
+function fitsOrdinaryLimit(bindings: readonly Binding[], limit: NumericLimit, c: RuleContext): boolean {
+  const ordinary = limit.replace(/UpdateAfterBind(?=\w*(Samplers|Buffers|Images|Attachments))/, "") as NumericLimit;
+  return ordinary !== limit && !tooMany(bindings, ordinary, c);
+}
+
 /**
  * The descriptors of these types must be within a limit. Its name says how they are counted: for each stage or in all,
  * and with the update-after-bind layouts or without.
@@ -54,7 +61,9 @@ export function withinLimit(limit: NumericLimit, types: readonly number[], appli
     const bindings = describePipelineLayout(info).sets
       .filter((set) => set && (countsAll || !(set.flags & AFTER_BIND_POOL)))
       .flatMap((set) => set!.bindings.filter(({ type }) => types.includes(type)));
-    const problem = bindings.length > 0 && (!applies || applies(c, info)) && tooMany(bindings, limit, c);
+    if (bindings.length === 0) return;
+    const find = () => (!applies || applies(c, info)) && tooMany(bindings, limit, c);
+    const problem = ifKnown(find) ?? (!fitsOrdinaryLimit(bindings, limit, c) && find());
     if (problem) c.fail("pSetLayouts", `${problem}`);
   };
 }

@@ -1,4 +1,14 @@
-import { atMost, chained, flagNames, type Parts, positive, rules, vk } from "@vklint/core";
+import {
+  atMost,
+  chained,
+  flagNames,
+  ifKnown,
+  type Parts,
+  positive,
+  rules,
+  vk,
+  type VkBufferCreateInfo,
+} from "@vklint/core";
 import { bitsOf } from "./format_queries.ts";
 import { buffer, SPARSE_BUFFER } from "./members.ts";
 import { isConcurrent, needsQueueFamily, RESOURCE_QUEUES, sharingRules } from "./sharing.ts";
@@ -16,6 +26,10 @@ export const TRANSFER_USAGE: bigint = vk.VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT | vk
 const PROTECTED_USAGE = SHADER_USAGE | TRANSFER_USAGE | vk.VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR |
   vk.VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR | vk.VK_BUFFER_USAGE_2_DESCRIPTOR_HEAP_BIT_EXT;
 
+/** Few programs ask for `maxBufferSize`. Only a described device can have less than this. */
+const GUARANTEED_SIZE = 2 ** 30;
+const withinMaxSize = atMost<VkBufferCreateInfo>("size", "maxBufferSize");
+
 export const buffers: Parts = [
   rules("vkCreateBuffer", { "device-09664": needsQueueFamily(RESOURCE_QUEUES) }),
   rules(["VkBufferCreateInfo", "VkPhysicalDeviceExternalBufferInfo"], {
@@ -29,7 +43,8 @@ export const buffers: Parts = [
   }, { when: (info) => !chained(info, "VkBufferUsageFlags2CreateInfo") }),
   rules("VkBufferCreateInfo", {
     "size-00912": positive("size"),
-    "size-06409": atMost("size", "maxBufferSize"),
+    "size-06409": (info, c) =>
+      info.size > GUARANTEED_SIZE ? withinMaxSize(info, c) : ifKnown(() => withinMaxSize(info, c)),
     "flags-00915": given(flags.has(vk.VK_BUFFER_CREATE_SPARSE_BINDING_BIT), feature("sparseBinding")),
     "flags-00916": given(flags.has(vk.VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT), feature("sparseResidencyBuffer")),
     "flags-00917": given(flags.has(vk.VK_BUFFER_CREATE_SPARSE_ALIASED_BIT), feature("sparseResidencyAliased")),
