@@ -19,15 +19,11 @@ import { describedFormat, formatName, isColor, numericClass } from "../vulkan/fo
 import { vulkan } from "../vulkan/mod.ts";
 import { Census } from "../vulkan/resources/census.ts";
 import { chains, feature, given } from "../vulkan/resources/terms.ts";
-import { borderColor } from "../vulkan/samplers/members.ts";
+import { borderColor, hasCustomColor } from "../vulkan/samplers/members.ts";
 import { descriptors } from "./descriptors.ts";
 
 const isCustom = borderColor.is(vk.VK_BORDER_COLOR_FLOAT_CUSTOM_EXT, vk.VK_BORDER_COLOR_INT_CUSTOM_EXT);
 const census = new Census("maxCustomBorderColorSamplers", "samplers with custom border colors");
-
-function hasCustomColor({ borderColor }: VkSamplerCreateInfo): boolean {
-  return borderColor === vk.VK_BORDER_COLOR_FLOAT_CUSTOM_EXT || borderColor === vk.VK_BORDER_COLOR_INT_CUSTOM_EXT;
-}
 
 /** The values that a component can hold, unless it is a float or is scaled. */
 function rangeOf({ numericFormat, bits }: FormatComponent): [least: number, most: number] | null {

@@ -30,6 +30,10 @@ export const clampsInPlane = addressModes.slice(0, 2).map((mode) =>
   mode.is(vk.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE, vk.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER)
 );
 
+export function hasCustomColor({ borderColor }: Info): boolean {
+  return borderColor === vk.VK_BORDER_COLOR_FLOAT_CUSTOM_EXT || borderColor === vk.VK_BORDER_COLOR_INT_CUSTOM_EXT;
+}
+
 const reductionLink = (info: Info) => chained(info, "VkSamplerReductionModeCreateInfo");
 
 export const averages = new Member(
