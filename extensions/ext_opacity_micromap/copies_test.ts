@@ -71,6 +71,7 @@ Deno.test("recorded copies and queries read micromaps that were built for them",
         set(names[3], { queryType: "VK_QUERY_TYPE_MICROMAP_SERIALIZATION_SIZE_EXT" }),
       ],
       ["vkCmdWriteMicromapsPropertiesEXT-query-07528 firstQuery", set(names[3], { firstQuery: 2 })],
+      ["vkCmdWriteMicromapsPropertiesEXT-None-12417 pSubmits[0].pCommandBuffers[0]", replace("vkCmdResetQueryPool")],
     ],
   });
 });

@@ -98,6 +98,10 @@ Deno.test("NV copies and queries read structures that were bound and built for t
       ["vkCmdCopyAccelerationStructureNV-dst-07791 dst", overlapping],
       ["vkCmdWriteAccelerationStructuresPropertiesNV-queryPool-03755 queryPool", occlusionPool],
       [
+        "vkCmdWriteAccelerationStructuresPropertiesNV-queryPool-03756 pSubmits[0].pCommandBuffers[0]",
+        replace("vkCmdResetQueryPool"),
+      ],
+      [
         "vkCmdWriteAccelerationStructuresPropertiesNV-queryType-06216 queryType",
         occlusionPool,
         set(WRITE, { queryType: "VK_QUERY_TYPE_OCCLUSION" }),
