@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
-import { check } from "./check.ts";
+import { rules } from "@vklint/core";
+import { check, read, ReadError } from "./mod.ts";
 import { expandFolders } from "./input.ts";
 import {
   bytesOf,
@@ -142,4 +143,26 @@ Deno.test("a folder stands for the recordings in it, sorted", async () => {
     const [empty] = await expandFolders([`${folder}/none`]);
     assert.match((await check(empty)).notes[0], /This is a folder/);
   });
+});
+
+Deno.test("a caller's mistake throws, and an option that is undefined is left out", async () => {
+  await assert.rejects(check(CAPTURE.buffer), /TypeError: Cannot read the input/);
+  await assert.rejects(check(CAPTURE, { plugins: [{ name: "x", parts: [undefined] }] }), /"x": one of its parts/);
+  const parts = [rules("vkDestroyEvent", { "event-99999": () => {} })];
+  await assert.rejects(check(CAPTURE, { plugins: [{ name: "x", parts }] }), /the spec has no/);
+  const withRuleOfPlugin = bytesOf(`{"vkCreateInstance": {"pCreateInfo": {"flags": 1}}}`);
+  const report = await check(withRuleOfPlugin, { plugins: undefined, maxRepeats: undefined, name: undefined });
+  assert.deepEqual([report, report.findings.length > 0], [await check(withRuleOfPlugin), true]);
+});
+
+Deno.test("every format is read into a sink, and stops when the sink throws", async () => {
+  for (const text of [CAPTURE, SCRIPT, converted(PROGRAM), textLog(PROGRAM), jsonLog(PROGRAM), gzipSync(CAPTURE)]) {
+    const input = typeof text === "string" ? bytesOf(text) : text;
+    const commands = [];
+    const { status } = await read(input, { call: ({ command }) => commands.push(command) });
+    assert.deepEqual([status, commands.length], ["complete", PROGRAM.length]);
+    const call = () => assert.fail(`stopped after ${commands.push("")}`);
+    await assert.rejects(read(input, { call }), { message: `stopped after ${PROGRAM.length + 1}` });
+  }
+  await assert.rejects(read(bytesOf("hello"), {}), ReadError);
 });

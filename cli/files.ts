@@ -1,16 +1,15 @@
 // The user's own small files: settings, baselines, profiles and reports.
+import { Characters } from "./readers/text/characters.ts";
 
 /** Why a file operation failed, without the path and system call that Deno appends. */
 export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message.replace(/ \(os error \d+\).*/s, "") : String(error);
 }
 
-/** Reads text in UTF-8, or in UTF-16 with a byte-order mark. `what` names the file's purpose in an error. */
+/** Reads text in any encoding that a log may have. `what` names the file's purpose in an error. */
 export function readText(path: string, what: string): string {
   try {
-    const bytes = Deno.readFileSync(path);
-    const mark = bytes[0]! << 8 | bytes[1]!;
-    return new TextDecoder(mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8").decode(bytes);
+    return new Characters().decode(Deno.readFileSync(path), true);
   } catch (cause) {
     throw new Error(`Cannot read the ${what} "${path}": ${causeOf(cause)}`, { cause });
   }
@@ -33,17 +32,57 @@ export function exists(path: string): boolean {
   }
 }
 
+/** The one path of a file however it is reached, or the path as given if it has none yet. */
+function resolved(path: string): string {
+  try {
+    return exists(path) ? Deno.realPathSync(path) : path;
+  } catch {
+    return path;
+  }
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  return a === b || resolved(a) === resolved(b);
+}
+
+function writeError(path: string, what: string, cause: unknown): Error {
+  return new Error(`Cannot write the ${what} "${path}": ${causeOf(cause)}`, { cause });
+}
+
+/** Throws now what writing would throw after a long check. It leaves the file as it was. */
+export function checkWritable(path: string, what: string): void {
+  try {
+    const info = exists(path) ? Deno.statSync(path) : null;
+    // Opening a pipe would wait for its reader, and closing it would end the stream.
+    if (info && !info.isFile && !info.isDirectory) return;
+    Deno.openSync(path, info ? { write: true } : { write: true, createNew: true }).close();
+    if (!info) Deno.removeSync(path);
+  } catch (cause) {
+    // It is there after all: unreadable, or a link to a file that has yet to be written.
+    if (!(cause instanceof Deno.errors.AlreadyExists)) throw writeError(path, what, cause);
+  }
+}
+
+export function writeText(path: string, text: string, what: string): void {
+  try {
+    Deno.writeTextFileSync(path, text);
+  } catch (cause) {
+    throw writeError(path, what, cause);
+  }
+}
+
 /** Replaces a file in one step, so that an interruption leaves the old contents or the new. */
 export function writeAtomically(path: string, text: string, what: string): void {
-  const partial = `${path}.${Deno.pid}.tmp`;
+  const target = resolved(path);
+  const partial = `${target}.${Deno.pid}.tmp`;
+  const old = exists(target) ? Deno.statSync(target) : null;
+  // A device must be written through, not replaced.
+  if (old && !old.isFile) return writeText(path, text, what);
   try {
-    const target = exists(path) ? Deno.lstatSync(path) : null;
-    // A device or a link must be written through, not replaced.
-    if (target && !target.isFile) return Deno.writeTextFileSync(path, text);
-    Deno.writeTextFileSync(partial, text);
-    Deno.renameSync(partial, path);
+    Deno.writeTextFileSync(partial, text, old?.mode ? { mode: old.mode } : {});
+    Deno.renameSync(partial, target);
   } catch (cause) {
     if (exists(partial)) Deno.removeSync(partial);
-    throw new Error(`Cannot write the ${what} "${path}": ${causeOf(cause)}`, { cause });
+    throw writeError(path, what, cause);
   }
 }

@@ -43,7 +43,8 @@ async function main([name, ...args]: string[]): Promise<number> {
   if (!Object.hasOwn(COMMANDS, name)) {
     const hint = /[./\\]/.test(name)
       ? `: did you mean "vklint check ${name}"?`
-      : suggestion(name, [...Object.keys(COMMANDS), "--help", "--version"]);
+      : suggestion(name, [...Object.keys(COMMANDS), "--help", "--version"]) ||
+        `: the commands are ${Object.keys(COMMANDS).join(", ")}`;
     throw new UsageError(`Unknown command "${name}"${hint}`);
   }
   const command = (await COMMANDS[name]!()).default;

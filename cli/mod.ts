@@ -6,5 +6,5 @@
 export { check } from "./check.ts";
 export type { CheckOptions, FileReport } from "./file_report.ts";
 export type { Input } from "./input.ts";
-export { GfxrReader, type SiblingReader } from "./readers/gfxr/mod.ts";
-export { type Reader, ReadError, type Sink } from "./readers/reader.ts";
+export { read } from "./read.ts";
+export { ReadError, type Sink } from "./readers/reader.ts";

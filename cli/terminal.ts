@@ -1,4 +1,5 @@
 // All that the CLI writes to the terminal goes through here.
+import { causeOf } from "./files.ts";
 
 const encoder = new TextEncoder();
 /** Control characters, and the marks that reorder text or break lines. */
@@ -19,7 +20,9 @@ function write(stream: typeof Deno.stdout, text: string): void {
     for (let bytes = encoder.encode(text); bytes.length > 0;) bytes = bytes.subarray(stream.writeSync(bytes));
   } catch (error) {
     // The reader has seen enough, as with `| head`.
-    if (!(error instanceof Deno.errors.BrokenPipe)) throw error;
+    if (!(error instanceof Deno.errors.BrokenPipe)) {
+      throw new Error(`Cannot print: ${causeOf(error)}`, { cause: error });
+    }
   }
 }
 

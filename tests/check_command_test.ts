@@ -52,7 +52,14 @@ Deno.test("bad usage gets one line, with the nearest right spelling", async () =
     [["check", "--plugin", "missing.ts", UPLOAD], /Cannot load the plugin "missing.ts"/],
     [["check", "--profile", "deno.json", UPLOAD], /deno\.json/],
     [["check", "--baseline", "deno.json", "--update-baseline", UPLOAD], /not written by --update-baseline/],
-    [["check", "--output", UPLOAD, UPLOAD], /one of the inputs/],
+    [["check", "--stat", UPLOAD], /did you mean "--statistics"/],
+    [["check", "--output-file", "x", UPLOAD], /did you mean "--output"/],
+    [["check", "--only", "debug_utils", UPLOAD], /did you mean "VK_EXT_debug_utils"/],
+    [["check", "--quiet", UPLOAD], /"--quiet": --help lists/],
+    [["check", "--format", "xml", UPLOAD], /"xml": the choices are text/],
+    [["check", "--output", "", UPLOAD], /it needs FILE/],
+    [["frobnicate"], /"frobnicate": the commands are check/],
+    [["record", "ls", "-l"], /put "--" before the program/],
   ];
   await Promise.all(cases.map(async ([args, message]) => {
     const { code, stdout, stderr } = await vklint(args);
@@ -215,4 +222,14 @@ Deno.test("colour appears on a terminal only, unless NO_COLOR is set", {
   assert.ok((await onTerminal("env -u NO_COLOR")).includes("\x1b[31merror"));
   assert.ok((await onTerminal("env NO_COLOR=1")).includes("error VUID"));
   assert.ok(!(await run(["sh", "-c", `env -u NO_COLOR ${quoted(["check", UPLOAD])}`])).stdout.includes("\x1b"));
+});
+
+Deno.test("--fail-fast ends each file at its first error that counts", async () => {
+  using folder = scratch({ "a.jsonl": doubleDestroys("a", "b") });
+  const outcomes = async (...args) =>
+    (await found(["--fail-fast", ...args, UPLOAD, folder.path])).files.map((
+      file,
+    ) => [file.status, file.findings.length]);
+  assert.deepEqual(await outcomes(), [["cut-off", 1], ["cut-off", 1]]);
+  assert.deepEqual(await outcomes("--ignore", "01145"), [["complete", 0], ["cut-off", 1]]);
 });

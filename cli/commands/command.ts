@@ -20,8 +20,13 @@ export interface Command {
 
 export class UsageError extends Error {}
 
+/** Names a candidate only if it is a slip or a shortening away, as a far-fetched one would mislead. */
 export function suggestion(name: string, candidates: Iterable<string>): string {
-  const nearest = nearestSpelling(name, candidates);
+  const all = [...candidates];
+  const stem = name.replace(/^-+/, "").toLowerCase();
+  const nearest = nearestSpelling(name, all, { mostEdits: Math.ceil(stem.length / 3) }) ??
+    nearestSpelling(name, all.filter((each) => stem.length > 2 && each.toLowerCase().includes(stem))) ??
+    all.find((each) => each.length > 2 && name.startsWith(each));
   return nearest ? `: did you mean "${nearest}"?` : "";
 }
 
@@ -63,8 +68,9 @@ export class CommandLine {
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     const text = this.text(name) as Choice | undefined;
     if (text === undefined || choices.includes(text)) return text;
+    const hint = suggestion(text, choices);
     throw new UsageError(
-      `Unknown --${name} "${text}"${suggestion(text, choices)} The choices are ${choices.join(", ")}`,
+      `Unknown --${name} "${text}"${hint ? `${hint} The` : ": the"} choices are ${choices.join(", ")}`,
     );
   }
 
@@ -93,12 +99,16 @@ export function parseCommandLine(command: Command, args: string[]): CommandLine 
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(options, name)) {
       const written = args[token.index]!.split("=")[0]!;
-      throw new UsageError(
-        `Unknown option "${written}"${suggestion(written, Object.keys(options).map((known) => `--${known}`))}`,
-      );
+      const hint = command.operands.startsWith("--") && positionals.some((word) => args.indexOf(word) < token.index)
+        ? ': put "--" before the program'
+        : suggestion(written, Object.keys(options).map((known) => `--${known}`)) || ": --help lists the options";
+      throw new UsageError(`Unknown option "${written}"${hint}`);
     }
     const wanted = options[name]!.value;
-    if (wanted && (value === undefined || !inlineValue && value.startsWith("--"))) {
+    if (
+      wanted &&
+      (value === undefined || value === "" && wanted.startsWith("FILE") || !inlineValue && value.startsWith("--"))
+    ) {
       throw new UsageError(`Cannot use ${rawName}: it needs ${wanted}`);
     }
     if (!wanted && value !== undefined) throw new UsageError(`Cannot use ${rawName}: it takes no value`);

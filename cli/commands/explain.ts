@@ -59,10 +59,12 @@ function explanation(
     catches: !description && status === "checked" && exampleOf(vuid),
     status: statuses[status],
     repeated: others > 0 && `under ${others} more commands and structs`,
-    spec: sentence
+    spec: !url.startsWith("https:")
+      ? null
+      : sentence
       ? plainText(sentence)
       : sentences
-      ? "the installed SDK is too old to have this rule"
+      ? "the installed SDK does not have this rule"
       : "set VULKAN_SDK to see the spec's own sentence here",
     "message id": `0x${messageId(vuid).toString(16)}`,
     link: url,

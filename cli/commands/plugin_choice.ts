@@ -39,7 +39,9 @@ function pluginName(written: string, plugins: readonly Plugin[]): string {
   const name = known.find((name) =>
     [written, `vk_${written}`].some((form) => form.toLowerCase() === name.toLowerCase())
   );
-  if (!name) throw new UsageError(`Unknown plugin "${written}"${suggestion(written, known)}`);
+  if (!name) {
+    throw new UsageError(`Unknown plugin "${written}"${suggestion(written, known) || ': "vklint rules" lists them'}`);
+  }
   return name;
 }
 

@@ -1,4 +1,4 @@
-import { causeOf, exists } from "../files.ts";
+import { causeOf, checkWritable, exists } from "../files.ts";
 import { environment, printStatus, printWarning } from "../terminal.ts";
 import { CHECK_OPTIONS, prepareCheck } from "./check/mod.ts";
 import { type Command, UsageError } from "./command.ts";
@@ -83,6 +83,8 @@ const command: Command = {
     if (line.operands.length === 0) throw new UsageError('Cannot record: give the program to run after "--"');
     const check = await prepareCheck(line);
     if (!isLayerInstalled()) throw new Error(`Cannot record: the GFXReconstruct layer is missing, so ${INSTALL}`);
+    const target = line.text("save");
+    if (target !== undefined) checkWritable(target, "capture");
     const folder = Deno.makeTempDirSync({ prefix: "vklint-" });
     try {
       const status = await runUnderLayer(line.operands, folder, (line.text("format") ?? "text") !== "text");
@@ -93,7 +95,6 @@ const command: Command = {
       if (captures.length === 0) {
         throw new Error(`Cannot check: nothing was recorded. If the program does use Vulkan, ${INSTALL}`);
       }
-      const target = line.text("save");
       const exitCode = await check(target === undefined ? captures : saved(captures, target));
       if (exitCode === 1 && target === undefined) {
         printStatus("Add --save FILE to keep the capture for show and history\n");

@@ -30,8 +30,12 @@ export function withRequirements(plugins: readonly Plugin[]): Plugin[] {
 
 export function partsOf(plugin: Plugin): AnyPart[] {
   const flatten = (parts: Parts): AnyPart[] =>
-    parts.flatMap((part) => "kind" in part ? part as AnyPart : flatten(part));
-  return flatten(plugin.parts ?? []);
+    parts.flatMap((part) => {
+      if (Array.isArray(part)) return flatten(part);
+      if (typeof (part as AnyPart | null)?.kind === "string") return part as AnyPart;
+      throw new TypeError(`Cannot load "${plugin.name}": one of its parts was not made by rules(), on() or their like`);
+    });
+  return flatten([plugin.parts ?? []]);
 }
 
 /** Whether the rule with this key, in a table for `owners`, is a rule of `owner`. */

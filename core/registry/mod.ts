@@ -6,7 +6,6 @@
 export { type Enumerant, enumerantsOf, enumValue } from "./enums.ts";
 export {
   allNames,
-  canonicalName,
   commandNamed,
   extensionNamed,
   handleNamed,

@@ -1,8 +1,12 @@
-/** The candidate that is the fewest edits away from `name`, ignoring case. */
-export function nearestSpelling(name: string, candidates: Iterable<string>): string | undefined {
+/** The candidate that is the fewest edits away from `name`, ignoring case. None, if all need more than `mostEdits`. */
+export function nearestSpelling(
+  name: string,
+  candidates: Iterable<string>,
+  { mostEdits = Infinity }: { readonly mostEdits?: number } = {},
+): string | undefined {
   const wanted = name.toLowerCase().slice(0, 100);
   let best: string | undefined;
-  let fewest = Infinity;
+  let fewest = mostEdits + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= fewest) continue;
     const edits = editDistance(wanted, candidate.toLowerCase());

@@ -14,7 +14,13 @@ interface Entry {
 }
 
 function keyOfEntry({ vuid, command, location, names, labels }: Entry): string {
-  return JSON.stringify({ vuid, command, location, names, labels });
+  return JSON.stringify({
+    vuid,
+    command,
+    location: location.replace(/\[\d+\]/g, "[]"),
+    names: [...new Set(names.map(withoutNumbers))].sort(),
+    labels: labels.map(withoutNumbers),
+  });
 }
 
 function withoutNumbers(text: string): string {
@@ -22,14 +28,7 @@ function withoutNumbers(text: string): string {
 }
 
 export function baselineKey({ vuid, command, location, objects, labels }: Finding): string {
-  const names = objects.flatMap(({ name }) => name === null ? [] : withoutNumbers(name));
-  return keyOfEntry({
-    vuid,
-    command,
-    location: location.replace(/\[\d+\]/g, "[]"),
-    names: [...new Set(names)].sort(),
-    labels: labels.map(withoutNumbers),
-  });
+  return keyOfEntry({ vuid, command, location, names: objects.flatMap(({ name }) => name ?? []), labels });
 }
 
 export function readBaseline(path: string): string[] {
@@ -39,8 +38,11 @@ export function readBaseline(path: string): string[] {
   if (version > FORMAT_VERSION) throw refuse(`it has format ${version}, which needs a newer vklint`);
   return findings.map((entry: Partial<Entry> | null, i) => {
     const { vuid, command, location = "", names = [], labels = [] } = entry ?? {};
-    if (typeof vuid !== "string" || typeof command !== "string") {
-      throw refuse(`findings[${i}] lacks its vuid or command`);
+    if (typeof vuid !== "string" || typeof command !== "string" || typeof location !== "string") {
+      throw refuse(`findings[${i}] lacks its vuid, command or location`);
+    }
+    if (![names, labels].every((list) => Array.isArray(list) && list.every((text) => typeof text === "string"))) {
+      throw refuse(`the names and labels of findings[${i}] must be lists of strings`);
     }
     return keyOfEntry({ vuid, command, location, names, labels });
   });

@@ -1,7 +1,7 @@
 // Checking one file, in the same way on the main thread and in a worker.
 import type { DeviceDescription, Finding, Severity } from "@vklint/core";
 import { check } from "../../check.ts";
-import type { FileReport } from "../../file_report.ts";
+import type { CheckOptions, FileReport } from "../../file_report.ts";
 import { loadPlugins, type PluginChoice } from "../plugin_choice.ts";
 import { baselineKey } from "./baseline.ts";
 import { ignoring } from "./ignore.ts";
@@ -12,6 +12,7 @@ export interface JobSettings {
   readonly device: DeviceDescription | undefined;
   readonly maxRepeats: number;
   readonly skipInvalid: boolean;
+  readonly failFast: boolean;
   readonly ignore: readonly string[];
   readonly severities: readonly Severity[];
   /** The keys of the known faults; `all` while the baseline is being rewritten. */
@@ -27,7 +28,7 @@ export interface JobResult {
 export type Job = (path: string, signal: AbortSignal, onProgress: (bytes: number) => void) => Promise<JobResult>;
 
 export async function prepareJob(settings: JobSettings): Promise<Job> {
-  const { device, maxRepeats, skipInvalid, severities, baseline } = settings;
+  const { device, maxRepeats, skipInvalid, failFast, severities, baseline } = settings;
   const plugins = await loadPlugins(settings.plugins);
   const isIgnored = ignoring(settings.ignore);
   const knownKeys = new Set(baseline === "all" ? [] : baseline);
@@ -45,10 +46,23 @@ export async function prepareJob(settings: JobSettings): Promise<Job> {
       ...device && { device },
       maxRepeats,
       skipInvalid,
-      accept,
-      signal,
+      ...failFast ? untilFirstError(accept, signal) : { accept, signal },
       onProgress,
     });
     return { report, known: [...known] };
+  };
+}
+
+/** Options that end a check after the first call that has an accepted error. */
+function untilFirstError(accept: (finding: Finding) => boolean, signal: AbortSignal): CheckOptions {
+  const failed = new AbortController();
+  return {
+    signal: AbortSignal.any([signal, failed.signal]),
+    accept(finding) {
+      const isKept = accept(finding);
+      if (isKept && finding.severity === "error") failed.abort();
+      return isKept;
+    },
+    onCall: () => failed.signal.throwIfAborted(),
   };
 }

@@ -1,7 +1,7 @@
 // Reads the settings that a project already keeps for the Khronos validation layer.
 import type { Severity } from "@vklint/core";
 import { exists, readText } from "../../files.ts";
-import { environment } from "../../terminal.ts";
+import { environment, printWarning } from "../../terminal.ts";
 
 const FILE_NAME = "vk_layer_settings.txt";
 const PREFIX = "khronos_validation.";
@@ -19,7 +19,7 @@ export function findLayerSettings(): string | undefined {
   return candidates.find((path) => exists(path) && Deno.statSync(path).isFile);
 }
 
-export function readLayerSettings(path: string): LayerSettings {
+export function readLayerSettings(path: string, isNamed: boolean): LayerSettings {
   const values = new Map<string, { text: string; line: number }>();
   readText(path, "settings").split(/\r\n?|\n/).forEach((line, i) => {
     const [, key, text] = /^\s*([\w.]+)\s*=([^#]*)/.exec(line) ?? [];
@@ -27,6 +27,7 @@ export function readLayerSettings(path: string): LayerSettings {
       values.set(key.slice(PREFIX.length), { text: text!.trim().replace(/^"(.*)"$/, "$1"), line: i + 1 });
     }
   });
+  if (values.size === 0 && isNamed) printWarning(`The settings "${path}" have no line that starts with "${PREFIX}"`);
   const list = (key: string) => values.get(key)?.text.split(/[,\s]+/).filter(Boolean);
   const limit = values.get("duplicate_message_limit");
   if (limit?.text && !/^\d+$/.test(limit.text)) {

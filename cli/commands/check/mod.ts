@@ -1,4 +1,4 @@
-import { writeAtomically } from "../../files.ts";
+import { checkWritable, isSameFile, writeText } from "../../files.ts";
 import type { FileReport } from "../../file_report.ts";
 import { expandFolders } from "../../input.ts";
 import { FORMATS, loadReporter } from "../../reporters/mod.ts";
@@ -28,8 +28,11 @@ export async function prepareCheck(line: CommandLine): Promise<(paths: readonly 
   const reporter = await loadReporter(format, output === undefined && usesColor());
   const settings = await settingsOf(line);
   const jobs = line.count("jobs");
+  if (output !== undefined) checkWritable(output, "report");
+  if (settings.baseline === "all") checkWritable(line.text("baseline") ?? DEFAULT_BASELINE, "baseline");
+  const otherInputs = ["baseline", "settings", "profile", "plugin"].flatMap((name) => line.all(name));
   return async (paths) => {
-    if (output !== undefined && paths.includes(output)) {
+    if (output !== undefined && [...paths, ...otherInputs].some((path) => isSameFile(path, output))) {
       throw new UsageError(`Cannot write the report to "${output}": it is one of the inputs`);
     }
     const reports: FileReport[] = [];
@@ -54,7 +57,7 @@ export async function prepareCheck(line: CommandLine): Promise<(paths: readonly 
     );
     emit(reporter.end(reports));
     if (line.flag("statistics")) (format === "text" ? emit : printStatus)(statistics(reports));
-    if (output !== undefined) writeAtomically(output, parts.join(""), "report");
+    if (output !== undefined) writeText(output, parts.join(""), "report");
     if (interrupted) {
       printWarning(
         `Interrupted after ${reports.length} of ${
@@ -63,7 +66,7 @@ export async function prepareCheck(line: CommandLine): Promise<(paths: readonly 
       );
     }
     const exitCode = interrupted ? INTERRUPTED : exitCodeOf(reports);
-    concludeBaseline(line, settings, known, exitCode < 2);
+    concludeBaseline(line, settings, known, exitCode < (settings.failFast ? 1 : 2));
     return exitCode;
   };
 }

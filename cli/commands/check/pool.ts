@@ -5,6 +5,8 @@ import type { FromWorker, ToWorker } from "./worker.ts";
 /** A worker must load and warm up its own copy of the rules, which takes as long as checking this much. */
 const BYTES_WORTH_A_WORKER = 8 << 20;
 
+const WORKER = new URL("./worker.ts", import.meta.url);
+
 export interface Batch {
   readonly paths: readonly string[];
   readonly settings: JobSettings;
@@ -21,7 +23,7 @@ export async function checkAll({ paths, settings, jobs, signal, progress, onResu
   const lanes = laneCount(paths, progress.sizes, jobs);
   const workers = Array.from(
     { length: lanes - 1 },
-    () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+    () => new Worker(WORKER, { type: "module" }),
   );
   const results: (JobResult | undefined)[] = [];
   let started = 0;
@@ -48,10 +50,16 @@ export async function checkAll({ paths, settings, jobs, signal, progress, onResu
 }
 
 function laneCount(paths: readonly string[], sizes: readonly number[], jobs: number | undefined): number {
-  if (paths.length < 2 || paths.includes("-")) return 1;
+  if (paths.length < 2 || paths.includes("-") || !mayStartWorkers()) return 1;
   const besidesLargest = sizes.reduce((a, b) => a + b) - sizes.reduce((a, b) => Math.max(a, b));
   const worthwhile = Math.min(navigator.hardwareConcurrency, 1 + Math.floor(besidesLargest / BYTES_WORTH_A_WORKER));
   return Math.min(jobs || worthwhile, paths.length);
+}
+
+/** Unlike the main module, a worker needs permission to read its own source. */
+function mayStartWorkers(): boolean {
+  if (WORKER.protocol !== "file:") return true;
+  return Deno.permissions.querySync({ name: "read", path: new URL("../../../", WORKER) }).state === "granted";
 }
 
 function jobIn(worker: Worker, settings: JobSettings, signal: AbortSignal): Job {

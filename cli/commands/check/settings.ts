@@ -14,6 +14,7 @@ export const DEFAULT_BASELINE = "vklint-baseline.json";
 export const JUDGING_OPTIONS: Record<string, Option> = {
   "max-repeats": { value: "N", help: "findings listed per VUID and file: 10 by default, 0 for all" },
   "skip-invalid": { help: "a call that breaks a rule has no effect" },
+  "fail-fast": { help: "stop checking a file at its first error" },
   ...PLUGIN_OPTIONS,
   profile: {
     value: "FILE[#NAME]",
@@ -33,6 +34,7 @@ export async function settingsOf(line: CommandLine): Promise<JobSettings> {
     device: profileOf(line),
     maxRepeats: line.count("max-repeats") ?? layer.maxRepeats ?? 10,
     skipInvalid: line.flag("skip-invalid"),
+    failFast: line.flag("fail-fast"),
     ignore: [...line.list("ignore"), ...layer.ignore],
     severities: layer.severities ?? ["error", "warning"],
     baseline: baselineOf(line),
@@ -62,7 +64,7 @@ function profileOf(line: CommandLine): DeviceDescription | undefined {
 function layerSettingsOf(line: CommandLine): LayerSettings {
   if (line.flag("no-settings")) return { ignore: [] };
   const path = line.text("settings") ?? findLayerSettings();
-  const settings = path === undefined ? { ignore: [] } : readLayerSettings(path);
+  const settings = path === undefined ? { ignore: [] } : readLayerSettings(path, line.flag("settings"));
   const filter = environment("VK_LAYER_MESSAGE_ID_FILTER")?.split(/[,;:\s]+/).filter(Boolean);
   return { ...settings, ignore: filter ?? settings.ignore };
 }
