@@ -191,6 +191,6 @@ Deno.test("a render pass that was never judged and names missing attachments lea
     checker.endSetup();
     run(onDevice(graphicsPipeline()));
     assert.deepEqual([findings, checker.crashes], [[], []]);
-    assert.ok(checker.unknowns.has("faulty render passes"));
+    assert.ok(checker.unknowns.has("objects whose creation is missing or faulty"));
   }
 });

@@ -135,9 +135,7 @@ export function sourceOf(pipeline: GraphicsPipeline, subset: number): GraphicsIn
 /** Null with dynamic rendering. */
 export function subpassOf({ renderPass, subpass }: Pick<GraphicsPipeline, "renderPass" | "subpass">): Subpass | null {
   if (!renderPass) return null;
-  const found = passOf(renderPass).subpasses[subpass] ?? unknown("subpasses that a render pass does not have");
-  // The setup of a trimmed capture is not judged, so its render passes may name attachments that they lack.
-  return found.references.every(({ description }) => description) ? found : unknown("faulty render passes");
+  return passOf(renderPass).subpasses[subpass] ?? unknown("subpasses that a render pass does not have");
 }
 
 /** Whether `pAttachments` and `attachmentCount` of the color blend state are read. */
