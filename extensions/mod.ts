@@ -153,6 +153,7 @@ import { nvInheritedViewportScissor } from "./nv_inherited_viewport_scissor/mod.
 import { nvMeshShader } from "./nv_mesh_shader/mod.ts";
 import { nvPartitionedAccelerationStructure } from "./nv_partitioned_acceleration_structure/mod.ts";
 import { nvPerStageDescriptorSet } from "./nv_per_stage_descriptor_set/mod.ts";
+import { nvPresentMetering } from "./nv_present_metering/mod.ts";
 import { nvRayTracing } from "./nv_ray_tracing/mod.ts";
 import { nvRayTracingLinearSweptSpheres } from "./nv_ray_tracing_linear_swept_spheres/mod.ts";
 import { nvRayTracingMotionBlur } from "./nv_ray_tracing_motion_blur/mod.ts";
@@ -330,6 +331,7 @@ export const allPlugins: readonly Plugin[] = [
   nvMeshShader,
   nvPartitionedAccelerationStructure,
   nvPerStageDescriptorSet,
+  nvPresentMetering,
   nvRayTracing,
   nvRayTracingLinearSweptSpheres,
   nvRayTracingMotionBlur,

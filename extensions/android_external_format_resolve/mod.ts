@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
+import { colorFormatRules } from "./color_formats.ts";
 import { drawingRules } from "./drawing.ts";
 import { renderPassRules } from "./render_pass.ts";
 import { pipelines } from "./pipelines.ts";
@@ -13,5 +14,10 @@ import { pipelines } from "./pipelines.ts";
 export const androidExternalFormatResolve: Plugin<"VK_ANDROID_external_format_resolve"> = {
   name: "VK_ANDROID_external_format_resolve",
   requires: [vulkan],
-  parts: [pipelines, renderPassRules, drawingRules],
+  parts: [
+    colorFormatRules,
+    pipelines,
+    renderPassRules,
+    drawingRules,
+  ],
 };

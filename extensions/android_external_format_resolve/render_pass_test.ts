@@ -223,3 +223,45 @@ Deno.test("its secondaries name the external format", () => {
   };
   assert.deepEqual(mismatches(suite), []);
 });
+
+Deno.test("the color attachment has the format that the driver gave for the external one", () => {
+  const pNext = [
+    { sType: "VkAndroidHardwareBufferFormatPropertiesANDROID", externalFormat: 7 },
+    {
+      sType: "VkAndroidHardwareBufferFormatResolvePropertiesANDROID",
+      colorAttachmentFormat: "VK_FORMAT_R8G8B8A8_UNORM",
+    },
+  ];
+  const other = change("vkGetAndroidHardwareBufferPropertiesANDROID", "pProperties.", {
+    "pNext[1].colorAttachmentFormat": "VK_FORMAT_R8_UNORM",
+  });
+  const dynamic = [
+    replace("vkCreateFramebuffer"),
+    append(beginCommands, beginRendering([], { pColorAttachments: [downsampled] })),
+  ];
+  const suite = {
+    plugins: [androidExternalFormatResolve],
+    device,
+    valid: [
+      { vkGetAndroidHardwareBufferPropertiesANDROID: { buffer: 8, pProperties: { pNext } } },
+      renderPass,
+      views,
+      createFramebuffer(NAMES),
+    ],
+    cases: [
+      [[], ...imageless],
+      [[], ...dynamic],
+      [
+        "VkFramebufferCreateInfo-nullColorAttachmentWithExternalFormatResolve-09349 pCreateInfo->pAttachments[1]",
+        other,
+      ],
+      [
+        "VkRenderPassBeginInfo-framebuffer-09353 pRenderPassBegin->pNext<VkRenderPassAttachmentBeginInfo>.pAttachments[1]",
+        other,
+        ...imageless,
+      ],
+      ["VkRenderingAttachmentInfo-resolveMode-09330 pRenderingInfo->pColorAttachments[0].imageView", other, ...dynamic],
+    ],
+  };
+  assert.deepEqual(mismatches(suite), []);
+});

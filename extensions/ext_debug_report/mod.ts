@@ -4,8 +4,8 @@
  * @module
  */
 import { type Plugin, rules, unknown } from "@vklint/core";
-import { callbackNeeds } from "../vulkan/debugging/callbacks.ts";
 import { checkAlive, checkTyped, UNKNOWN_TYPE } from "../vulkan/debugging/typed_handles.ts";
+import { structNeeds } from "../vulkan/devices/instances.ts";
 import { vulkan } from "../vulkan/mod.ts";
 
 /** The plugin for `VK_EXT_debug_report`. */
@@ -14,7 +14,7 @@ export const extDebugReport: Plugin<"VK_EXT_debug_report"> = {
   requires: [vulkan],
   parts: [
     rules("VkInstanceCreateInfo", {
-      "pNext-04925": callbackNeeds("VkDebugReportCallbackCreateInfoEXT", "VK_EXT_debug_report"),
+      "pNext-04925": structNeeds("VkDebugReportCallbackCreateInfoEXT", "VK_EXT_debug_report"),
     }),
     rules("vkDebugReportMessageEXT", {
       "object-01241": ({ object, objectType }, c) => {

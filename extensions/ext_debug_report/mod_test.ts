@@ -27,7 +27,7 @@ Deno.test("a report is about a live object of the stated type, and a callback ne
         ["vkDebugReportMessageEXT-object-01241 object", message({ object: "invented" })],
         ["vkDebugReportMessageEXT-objectType-01498 object", message({ object: "pool" })],
         [
-          "VkInstanceCreateInfo-pNext-04925 pCreateInfo->ppEnabledExtensionNames",
+          "VkInstanceCreateInfo-pNext-04925 pCreateInfo->pNext",
           chainCallback,
           without("VK_EXT_debug_report"),
           replace("vkDebugReportMessageEXT"),

@@ -1,10 +1,10 @@
 import { type Parts, rules, undecidable } from "@vklint/core";
-import { callbackNeeds } from "../vulkan/debugging/callbacks.ts";
 import { checkTypeStated } from "../vulkan/debugging/typed_handles.ts";
+import { structNeeds } from "../vulkan/devices/instances.ts";
 
 export const messengers: Parts = [
   rules("VkInstanceCreateInfo", {
-    "pNext-04926": callbackNeeds("VkDebugUtilsMessengerCreateInfoEXT", "VK_EXT_debug_utils"),
+    "pNext-04926": structNeeds("VkDebugUtilsMessengerCreateInfoEXT", "VK_EXT_debug_utils"),
   }),
   rules("vkSubmitDebugUtilsMessageEXT", {
     "objectType-02591": ({ pCallbackData }, c) =>

@@ -123,7 +123,7 @@ Deno.test("messengers need their extension, and messages state the types of thei
       cases: [
         [[], chainIt, message("VK_OBJECT_TYPE_FENCE")],
         [
-          "VkInstanceCreateInfo-pNext-04926 pCreateInfo->ppEnabledExtensionNames",
+          "VkInstanceCreateInfo-pNext-04926 pCreateInfo->pNext",
           chainIt,
           without("VK_EXT_debug_utils"),
         ],

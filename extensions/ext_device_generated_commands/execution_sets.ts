@@ -21,6 +21,7 @@ import { pipelineLayoutOf, type SetLayout, setLayoutDifference, setLayoutOf } fr
 import { DYNAMIC_TYPES, typeName } from "../vulkan/descriptors/types.ts";
 import { checkDistinct, usesDescriptorHeap } from "../vulkan/pipelines/checks.ts";
 import { type GraphicsPipeline, isGraphics, isStatic, pipelineOf } from "../vulkan/pipelines/description.ts";
+import { shaderStageNames } from "../vulkan/pipelines/subsets.ts";
 import { counted } from "../vulkan/render_pass/checks.ts";
 import {
   checkStagesSupported,
@@ -33,7 +34,6 @@ import {
   RAY_TRACING,
   shaderLayoutOf,
   shaderUsesHeap,
-  stageNames,
 } from "./facts.ts";
 
 type PipelineUpdate = Commands["vkUpdateIndirectExecutionSetPipelineEXT"];
@@ -244,7 +244,7 @@ export const executionSets: Parts = [
     "vkUpdateIndirectExecutionSetShaderEXT",
     ["VUID-VkWriteIndirectExecutionSetShaderEXT-pInitialShaders-11033"],
     eachShader(({ info }, initial) =>
-      !initial && `has the stage ${stageNames(info.stage)}, which no initial shader has`
+      !initial && `has the stage ${shaderStageNames(info.stage)}, which no initial shader has`
     ),
   ),
   rules("vkUpdateIndirectExecutionSetPipelineEXT", {
@@ -266,7 +266,7 @@ export const executionSets: Parts = [
     "None-11040": eachPipeline(stateDifference),
     "initialPipeline-11152": eachPipeline((pipeline, initial) => {
       const [a, b] = [pipelineOf(pipeline).stageMask, pipelineOf(initial).stageMask];
-      return a !== b && `has the stages ${stageNames(a)}, but ${initial} has ${stageNames(b)}`;
+      return a !== b && `has the stages ${shaderStageNames(a)}, but ${initial} has ${shaderStageNames(b)}`;
     }),
   }),
   rules("vkUpdateIndirectExecutionSetShaderEXT", {
@@ -293,6 +293,6 @@ export const executionSets: Parts = [
 function checkOnePerStage(c: RuleContext, member: string, shaders: readonly VkShaderEXT[]): void {
   shaders.forEach(({ info: { stage } }, i) => {
     const first = shaders.findIndex(({ info }) => info.stage === stage);
-    if (first < i) c.fail(`${member}[${i}]`, `has the stage ${stageNames(stage)}, as does element ${first}`);
+    if (first < i) c.fail(`${member}[${i}]`, `has the stage ${shaderStageNames(stage)}, as does element ${first}`);
   });
 }

@@ -1,7 +1,6 @@
 import {
   chained,
   type Check,
-  flagNames,
   memoized,
   type Recording,
   type RuleContext,
@@ -27,6 +26,7 @@ import { computeShader, graphicsShaders } from "../vulkan/dynamic_state/shaders.
 import { boundPipeline } from "../vulkan/pipelines/bound.ts";
 import { usesDescriptorHeap } from "../vulkan/pipelines/checks.ts";
 import { pipelineOf } from "../vulkan/pipelines/description.ts";
+import { shaderStageNames } from "../vulkan/pipelines/subsets.ts";
 
 export type LayoutInfo = VkIndirectCommandsLayoutCreateInfoEXT;
 export type Token = VkIndirectCommandsLayoutTokenEXT;
@@ -63,10 +63,6 @@ export const RAY_STAGES: number = vk.VK_SHADER_STAGE_RAYGEN_BIT_KHR | vk.VK_SHAD
 export const GRAPHICS: number = vk.VK_PIPELINE_BIND_POINT_GRAPHICS;
 export const COMPUTE: number = vk.VK_PIPELINE_BIND_POINT_COMPUTE;
 export const RAY_TRACING: number = vk.VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR;
-
-export function stageNames(stages: number): string {
-  return flagNames("VkShaderStageFlagBits", stages);
-}
 
 export function tokenOf(layout: VkIndirectCommandsLayoutEXT, ...types: Types): Token | undefined {
   return layout.info.pTokens.find(({ type }) => types.includes(type));
@@ -153,7 +149,7 @@ export function checkStagesSupported(
   if (stages === 0 || stages === vk.VK_SHADER_STAGE_ALL) return;
   const names = uses.map((use) => `supportedIndirectCommandsShaderStages${use}` as const);
   const lacking = names.reduce((rest, name) => rest & ~c.gpu.limit(name), stages);
-  if (lacking) c.fail(path, `involves ${stageNames(lacking)}, which is not in ${names.join(" or ")}`);
+  if (lacking) c.fail(path, `involves ${shaderStageNames(lacking)}, which is not in ${names.join(" or ")}`);
 }
 
 // The rest are rules that the two kinds of `Inputs` have under different numbers.
@@ -171,7 +167,10 @@ export const stagesMatchToken: Check<Inputs> = ({ indirectExecutionSet: set, ind
   if (!wanted || wanted === vk.VK_SHADER_STAGE_ALL) return;
   const stages = stagesOf(initialShaders(set!));
   if (stages === wanted) return;
-  c.fail("indirectExecutionSet", `has ${stageNames(stages)}, but the token of ${layout} binds ${stageNames(wanted)}`);
+  c.fail(
+    "indirectExecutionSet",
+    `has ${shaderStageNames(stages)}, but the token of ${layout} binds ${shaderStageNames(wanted)}`,
+  );
 };
 
 export const namesShaders: Check<Inputs> = (info, c) =>

@@ -16,6 +16,7 @@ import {
 } from "@vklint/core";
 import type { PipelineLayout } from "../vulkan/descriptors/layouts.ts";
 import { uncoveredStages } from "../vulkan/descriptors/push_constants.ts";
+import { shaderStageNames } from "../vulkan/pipelines/subsets.ts";
 import {
   checkStagesSupported,
   DISPATCH,
@@ -36,7 +37,6 @@ import {
   PUSH_DATA_INDEX,
   RAY_STAGES,
   SEQUENCE_INDEX,
-  stageNames,
   type Token,
   TRACE_RAYS,
   VERTEX_BUFFER,
@@ -115,7 +115,7 @@ function stagesAllowOnly(applies: (stages: number) => unknown, types: readonly n
     "type",
     ({ type }, _, { shaderStages }) =>
       shaderStages !== ALL_STAGES && !!applies(shaderStages) && !types.includes(type) && type !== EXECUTION_SET &&
-      !PUSHES.includes(type) && `cannot be used with the stages ${stageNames(shaderStages)}`,
+      !PUSHES.includes(type) && `cannot be used with the stages ${shaderStageNames(shaderStages)}`,
   );
 }
 

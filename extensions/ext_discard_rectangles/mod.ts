@@ -3,7 +3,8 @@
  *
  * @module
  */
-import { atMost, chained, type Parts, type Plugin, rules } from "@vklint/core";
+import { atMost, chained, type Parts, type Plugin, rules, undecidable } from "@vklint/core";
+import { REVISION } from "../vulkan/beyond_recordings/mod.ts";
 import { vulkan } from "../vulkan/mod.ts";
 import { checkPresent, graphicsRules } from "../vulkan/pipelines/checks.ts";
 import { PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
@@ -13,6 +14,7 @@ import { drawingRules } from "./drawing.ts";
 const STATE = "VkPipelineDiscardRectangleStateCreateInfoEXT";
 
 const pipelines: Parts = [
+  undecidable("VkGraphicsPipelineCreateInfo", { "pDynamicStates-07855": REVISION, "pDynamicStates-07856": REVISION }),
   graphicsRules(PRE_RASTERIZATION, {
     "pDynamicStates-04058": (own, c) => {
       const state = chained(own.source, STATE);

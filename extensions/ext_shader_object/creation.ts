@@ -26,6 +26,7 @@ import {
   GEOMETRY_STAGE,
   MESH_STAGE,
   PRIMITIVE_STAGES,
+  shaderStageNames,
   TASK_STAGE,
   TESSELLATION_STAGES,
   VERTEX_STAGE,
@@ -40,7 +41,6 @@ import {
   NO_SHADER_STAGE,
   NO_TASK,
   stageAfter,
-  stageNames,
 } from "./stages.ts";
 
 type Info = VkShaderCreateInfoEXT;
@@ -67,7 +67,8 @@ function flagName(flags: number): string {
 
 function flagOnlyFor(flag: number, stages: number): Check<Info> {
   return ({ flags, stage }, c) =>
-    flags & flag && !(stage & stages) && c.fail("flags", `must not have ${flagName(flag)} for ${stageNames(stage)}`);
+    flags & flag && !(stage & stages) &&
+    c.fail("flags", `must not have ${flagName(flag)} for ${shaderStageNames(stage)}`);
 }
 
 function flagNeeds(flag: number, feature: FeatureName): Check<Info> {
@@ -85,7 +86,10 @@ function stageNeeds(stages: number, feature: FeatureName): Check<Info> {
 function followedBy(stages: number, allowed: number): Check<Info> {
   return ({ stage, nextStage }, c) =>
     isOneStage(stage) && stage & stages && nextStage & ~allowed &&
-    c.fail("nextStage", `has ${stageNames(nextStage & ~allowed)}, which cannot follow ${stageNames(stage)}`);
+    c.fail(
+      "nextStage",
+      `has ${shaderStageNames(nextStage & ~allowed)}, which cannot follow ${shaderStageNames(stage)}`,
+    );
 }
 
 function emptyWithHeap(
@@ -161,7 +165,9 @@ export const creationRules: Parts = [
     ),
     "pCreateInfos-08409": ofLinked(({ flags, stage, nextStage }, linked, c) => {
       const next = flags & LINK && stageAfter(stage, linked.reduce((all, each) => all | each.stage, 0));
-      if (next && nextStage !== next) c.fail("nextStage", `must be ${stageNames(next)}, the next stage that is linked`);
+      if (next && nextStage !== next) {
+        c.fail("nextStage", `must be ${shaderStageNames(next)}, the next stage that is linked`);
+      }
     }),
     "pCreateInfos-08410": ofLinked((info, linked, c) =>
       info.flags & LINK && linked.find(({ stage }) => stage === info.stage) !== info &&

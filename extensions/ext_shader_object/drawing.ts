@@ -31,6 +31,7 @@ import {
   GEOMETRY_STAGE,
   MESH_STAGE,
   PRIMITIVE_STAGES,
+  shaderStageNames,
   TASK_STAGE,
   VERTEX_STAGE,
 } from "../vulkan/pipelines/subsets.ts";
@@ -45,7 +46,6 @@ import {
   NO_SHADER_STAGE,
   NO_TASK,
   stageAfter,
-  stageNames,
 } from "./stages.ts";
 
 type Bind = Commands["vkCmdBindShadersEXT"];
@@ -65,7 +65,7 @@ function notWithVertex(stage: number): Check<Bind> {
     pShaders?.[pStages.indexOf(stage)] && pShaders[pStages.indexOf(VERTEX_STAGE)] &&
     c.fail(
       `pShaders[${pStages.indexOf(VERTEX_STAGE)}]`,
-      `must be null, as the call also binds a shader to ${stageNames(stage)}`,
+      `must be null, as the call also binds a shader to ${shaderStageNames(stage)}`,
     );
 }
 
@@ -91,7 +91,7 @@ function shaderAt(c: RuleContext, stage: number): VkShaderEXT | null | undefined
 function stageIsBound(stage: number, ...conditions: readonly DrawCheck[]): DrawCheck {
   return allOf((c) => shaderAt(c, stage) === undefined, ...conditions, (c) => {
     doubtIfInherited(c);
-    c.fail("", `No graphics pipeline is bound, and nothing was bound to ${stageNames(stage)}`, {
+    c.fail("", `No graphics pipeline is bound, and nothing was bound to ${shaderStageNames(stage)}`, {
       help: "bind a pipeline, or call vkCmdBindShadersEXT for the stage, with a null shader if it is unused",
     });
   });
@@ -100,7 +100,7 @@ function stageIsBound(stage: number, ...conditions: readonly DrawCheck[]): DrawC
 function noShaderAt(stages: number, why: string): DrawCheck {
   return (c) => {
     const found = graphicsShaders(c.recording).stages & stages;
-    if (found) failDraw(c, `a shader is bound to ${stageNames(found)}, ${why}`);
+    if (found) failDraw(c, `a shader is bound to ${shaderStageNames(found)}, ${why}`);
   };
 }
 
@@ -187,7 +187,10 @@ export const drawingRules: Parts = [
     "pShaders-08469": ({ pStages, pShaders }, c) =>
       pShaders?.forEach((shader, i) =>
         shader && shader.info.stage !== pStages[i] &&
-        c.fail(`pShaders[${i}]`, `is for ${stageNames(shader.info.stage)}, but is bound to ${stageNames(pStages[i]!)}`)
+        c.fail(
+          `pShaders[${i}]`,
+          `is for ${shaderStageNames(shader.info.stage)}, but is bound to ${shaderStageNames(pStages[i]!)}`,
+        )
       ),
     "pShaders-08470": notWithVertex(TASK_STAGE),
     "pShaders-08471": notWithVertex(MESH_STAGE),
@@ -239,7 +242,7 @@ export const drawingRules: Parts = [
       for (const [stage, shader] of byStage) {
         const next = stageAfter(stage, stages);
         if (shader && next && !(shader.info.nextStage & next)) {
-          failDraw(c, `the bound ${shader} is followed by ${stageNames(next)}, which is not in its nextStage`);
+          failDraw(c, `the bound ${shader} is followed by ${shaderStageNames(next)}, which is not in its nextStage`);
         }
       }
     },

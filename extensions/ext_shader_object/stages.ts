@@ -1,5 +1,5 @@
 // The stages that shader objects can have, and their order.
-import { flagNames, vk } from "@vklint/core";
+import { vk } from "@vklint/core";
 import {
   FRAGMENT_STAGE,
   GEOMETRY_STAGE,
@@ -31,10 +31,6 @@ const ORDERS: readonly (readonly number[])[] = [
 export function stageAfter(stage: number, stages: number): number {
   const order = ORDERS.find((each) => each.includes(stage)) ?? [];
   return order.slice(order.indexOf(stage) + 1).find((later) => later & stages) ?? 0;
-}
-
-export function stageNames(stages: number): string {
-  return flagNames("VkShaderStageFlagBits", stages);
 }
 
 export function isOneStage(stage: number): boolean {

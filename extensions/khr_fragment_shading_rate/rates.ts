@@ -15,9 +15,9 @@ import {
   type VkGraphicsPipelineCreateInfo,
   type VkPipelineFragmentShadingRateStateCreateInfoKHR,
 } from "@vklint/core";
+import { isPowerOfTwo } from "../vulkan/pipelines/checks.ts";
 import { ownState } from "../vulkan/pipelines/description.ts";
 import { SHADER_SUBSETS } from "../vulkan/pipelines/subsets.ts";
-import { isPowerOfTwo } from "./render_pass.ts";
 
 const KEEP = vk.VK_FRAGMENT_SHADING_RATE_COMBINER_OP_KEEP_KHR;
 const LARGEST_FRAGMENT = 4;

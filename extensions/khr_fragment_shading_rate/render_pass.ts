@@ -12,6 +12,7 @@ import {
   type VkRenderingFragmentShadingRateAttachmentInfoKHR,
   type VkRenderingInfo,
 } from "@vklint/core";
+import { isPowerOfTwo } from "../vulkan/pipelines/checks.ts";
 import { type Areas, type Axis, commonArea, deviceAreas, X, Y } from "../vulkan/render_pass/areas.ts";
 import { checkReferenceFormat, failReference, ofPass } from "../vulkan/render_pass/checked_pass.ts";
 import { twinned } from "../vulkan/render_pass/checks.ts";
@@ -45,10 +46,6 @@ const TEXEL_SIZE = "shadingRateAttachmentTexelSize";
 
 type Side = keyof VkExtent2D;
 type HasTexelSize = Readonly<Record<typeof TEXEL_SIZE, VkExtent2D>>;
-
-export function isPowerOfTwo(value: number): boolean {
-  return value > 0 && (value & value - 1) === 0;
-}
 
 function powerOfTwo(side: Side): Check<HasTexelSize> {
   return (info, c) =>

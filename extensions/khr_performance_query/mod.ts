@@ -29,6 +29,7 @@ import { checkQueueFamily } from "../vulkan/devices/facts.ts";
 import { vulkan } from "../vulkan/mod.ts";
 import { forTypes, type OneQuery } from "../vulkan/queries/facts.ts";
 import { type QueryUse, queryUses } from "../vulkan/queries/status.ts";
+import { type Submit, submittedIn } from "../vulkan/synchronization/submissions.ts";
 
 const PERFORMANCE = vk.VK_QUERY_TYPE_PERFORMANCE_QUERY_KHR;
 const COUNTERS = "performance counters";
@@ -84,6 +85,24 @@ const outsideRenderPass: Check<OneQuery> = forTypes(PERFORMANCE, ({ queryPool },
     c.fail("queryPool", `has counter ${counter}, which must enclose whole render pass instances, but one is open`);
   }
 });
+
+/** For each query, the passes in which it was ever submitted. */
+const submittedPasses = objectState("VkQueryPool", () => new Map<number, Set<number>>());
+
+function notePasses(args: Submit, c: CallContext): void {
+  if (!c.gpu.enabled("VK_KHR_performance_query")) return;
+  for (const { recording, batch } of submittedIn(args)) {
+    const pass = chained(args.pSubmits[batch]!, "VkPerformanceQuerySubmitInfoKHR")?.counterPassIndex ?? 0;
+    for (const { pool, first } of usesOf(recording, "write")) {
+      const passes = submittedPasses.edit(pool);
+      passes.set(first, (passes.get(first) ?? new Set<number>()).add(pass));
+    }
+  }
+}
+
+function passesOf(pool: VkQueryPool, c: RuleContext): number {
+  return reported.of(c.physicalDevice).passes.get(selectionOf(countersOf(pool))) ?? unknown(COUNTERS);
+}
 
 function lockedWhileRecorded(_: unknown, c: RuleContext): void {
   for (const { recording, path } of submitted(c)) {
@@ -161,6 +180,20 @@ export const khrPerformanceQuery: Plugin<"VK_KHR_performance_query"> = {
         if (reset) c.fail("query", "is also reset in this command buffer", { related: [[reset.site, "reset here"]] });
       },
     }, { when: ({ queryPool }) => queryPool.info.queryType === PERFORMANCE }),
+    on(["vkQueueSubmit", "vkQueueSubmit2"], (args, c) => ifKnown(() => notePasses(args, c))),
+    rules("vkGetQueryPoolResults", {
+      "queryType-09441": forTypes(PERFORMANCE, ({ queryPool, firstQuery, queryCount }, c) => {
+        if (!c.sawEverything || queryPool.predatesRecording) unknown(COUNTERS);
+        // A query that was never submitted has rules of its own.
+        for (const [query, { size }] of submittedPasses.of(queryPool)) {
+          if (query < firstQuery || query >= firstQuery + queryCount || size >= passesOf(queryPool, c)) continue;
+          return c.fail(
+            "queryPool",
+            `needs ${passesOf(queryPool, c)} passes, but query ${query} was submitted in only ${size}`,
+          );
+        }
+      }),
+    }),
     rules("vkCmdEndQuery", { "queryPool-03228": outsideRenderPass }),
     rules("vkCmdResetQueryPool", {
       "firstQuery-02862": forTypes(PERFORMANCE, ({ queryPool, firstQuery, queryCount }, c) => {
@@ -184,7 +217,7 @@ export const khrPerformanceQuery: Plugin<"VK_KHR_performance_query"> = {
             ? buffers.flatMap((buffer) => usesOf(recordingOf(buffer), "write"))
             : []
         ) {
-          const passes = reported.of(c.physicalDevice).passes.get(selectionOf(countersOf(pool))) ?? unknown(COUNTERS);
+          const passes = passesOf(pool, c);
           if (counterPassIndex >= passes) {
             return c.fail("counterPassIndex", `is not below the ${passes} passes of ${pool}`);
           }

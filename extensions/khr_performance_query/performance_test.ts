@@ -19,6 +19,9 @@ const secondPool = after(
 const pass = (counterPassIndex) =>
   set("vkQueueSubmit", { "pSubmits[0].pNext": { sType: "VkPerformanceQuerySubmitInfoKHR", counterPassIndex } });
 const wholeBuffer = set("vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR", { "pCounters[1].scope": 0 });
+const results = {
+  vkGetQueryPoolResults: { queryPool: "queries", queryCount: 1, dataSize: 8, stride: 8, pData: "[Binary data]" },
+};
 const PASSES = "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR";
 
 suite("a performance query needs its counters, its queue family and the profiling lock", {
@@ -37,6 +40,8 @@ suite("a performance query needs its counters, its queue family and the profilin
     release,
   ],
   cases: [
+    ["vkGetQueryPoolResults-queryType-09441 queryPool", append(results)],
+    [[], after("vkQueueSubmit", { vkQueueWaitIdle: {} }, submit()), pass(1), append(results)],
     [[], wholeBuffer],
     [
       "vkCmdBeginQuery-queryPool-03224 queryPool",

@@ -112,7 +112,7 @@ export function present(index = 0, members: Members = {}): ScriptCall {
   return { vkQueuePresentKHR: { pPresentInfo } };
 }
 
-function recordFrame(index: number): ScriptCall[] {
+function recordFrame(index: number | string): ScriptCall[] {
   const commandBuffer = `frame ${index}`;
   const barrier = {
     newLayout: "VK_IMAGE_LAYOUT_PRESENT_SRC_KHR",
@@ -149,6 +149,9 @@ export function alsoPresent(...createSurface: ScriptCall[]): Edit[] {
         ? createSurface
         : { vkCreateHeadlessSurfaceEXT: { pCreateInfo: {}, pSurface: "other surface" } },
       createSwapchain("other", { surface: "other surface" }),
+      { vkGetSwapchainImagesKHR: { swapchain: "other", pSwapchainImages: ["image other"] } },
+      recordFrame("other"),
+      { vkQueueSubmit: { pSubmits: [{ pCommandBuffers: ["frame other"] }] } },
       acquire(0, { swapchain: "other", semaphore: null, fence: "fence" }),
     ),
     set("vkQueuePresentKHR", { "pPresentInfo.pSwapchains[1]": "other", "pPresentInfo.pImageIndices[1]": 0 }),

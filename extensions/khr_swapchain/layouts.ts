@@ -1,6 +1,7 @@
 // The layout that an image is presented in.
-import { ifKnown, type Parts, vk, type VkImage, type VkSwapchainKHR } from "@vklint/core";
+import { ifKnown, type Parts, type RuleContext, unknown, vk, type VkImage, type VkSwapchainKHR } from "@vklint/core";
 import { deferredRules, immediateLayouts } from "../vulkan/image_layouts/execution.ts";
+import { hasAliases } from "../vulkan/image_layouts/images.ts";
 import { swapchainImage, swapchainState } from "./state.ts";
 
 const vuid = "VUID-VkPresentInfoKHR-pImageIndices-01430";
@@ -15,6 +16,14 @@ const WHOLE = {
 /** An image that the program does not have breaks the same rule in another way. */
 function acquiredImage(swapchain: VkSwapchainKHR, index: number): VkImage | undefined {
   return swapchainState.of(swapchain).turns.get(index)?.acquired ? swapchainImage(swapchain, index) : undefined;
+}
+
+/** Without the handles of its images, a program cannot have given them a layout. */
+export function checkWasFetched(c: RuleContext, path: string, swapchain: VkSwapchainKHR, index: number): void {
+  const { images, imageCount, turns } = swapchainState.of(swapchain);
+  if (images.length > 0 || imageCount !== undefined || !turns.get(index)?.acquired || hasAliases.of(swapchain)) return;
+  if (!c.sawEverything || swapchain.predatesRecording) unknown("image layouts");
+  c.fail(path, `is still in VK_IMAGE_LAYOUT_UNDEFINED, as the images of ${swapchain} were never fetched`);
 }
 
 export const layouts: Parts = [

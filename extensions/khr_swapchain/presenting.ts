@@ -31,6 +31,7 @@ import {
   notRetired,
   oneForEachSwapchain,
 } from "./checks.ts";
+import { checkWasFetched } from "./layouts.ts";
 import { NO_TIMEOUT, swapchainState } from "./state.ts";
 
 type Acquire = Check<{ readonly semaphore: VkSemaphore | null; readonly fence: VkFence | null }>;
@@ -173,7 +174,10 @@ export const presenting: Parts = [
   rules("VkPresentInfoKHR", {
     "pSwapchain-09231": ({ pSwapchains }, c) => checkUnique(c, "pSwapchains", pSwapchains),
     "pImageIndices-01430": ({ pSwapchains, pImageIndices }, c) =>
-      pSwapchains.forEach((swapchain, i) => checkAcquired(c, `pImageIndices[${i}]`, swapchain, pImageIndices[i]!)),
+      pSwapchains.forEach((swapchain, i) => {
+        checkAcquired(c, `pImageIndices[${i}]`, swapchain, pImageIndices[i]!);
+        checkWasFetched(c, `pImageIndices[${i}]`, swapchain, pImageIndices[i]!);
+      }),
   }),
   on(
     "vkGetDeviceGroupPresentCapabilitiesKHR",

@@ -14,6 +14,7 @@ import {
 } from "@vklint/core";
 import { encodeCapabilities } from "../khr_video_queue/capabilities.ts";
 import { khrVideoQueue } from "../khr_video_queue/mod.ts";
+import { OPERATIONS } from "../khr_video_queue/resources.ts";
 import { hasUsage } from "../vulkan/resources/facts.ts";
 import { usageNeedsFeature } from "../vulkan/resources/image_views.ts";
 import { image, is2D, is2DView, isSingleSampled, ofImage } from "../vulkan/resources/members.ts";
@@ -23,13 +24,11 @@ type Info = VkImageCreateInfo;
 
 const DELTAS = vk.VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR;
 const EMPHASIS = vk.VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR;
-/** The registry keeps the upper half of the bits for these codecs. */
-const ENCODE_OPERATIONS = 0x7fff_0000;
 const isMap = image.usage.has(DELTAS | EMPHASIS);
 const hasProfile = chains(
   "VkVideoProfileListInfoKHR",
   "with just one profile, which encodes",
-  ({ pProfiles }) => pProfiles.length === 1 && pProfiles[0]!.videoCodecOperation & ENCODE_OPERATIONS,
+  ({ pProfiles }) => pProfiles.length === 1 && pProfiles[0]!.videoCodecOperation & OPERATIONS.encode,
 );
 
 function profileOf(info: Info): VkVideoProfileInfoKHR {

@@ -25,13 +25,11 @@ import { vulkan } from "../vulkan/mod.ts";
 import { activeQueries } from "../vulkan/queries/active.ts";
 import { failType, forTypes, type OneQuery, queryName, typeOf } from "../vulkan/queries/facts.ts";
 import { capabilities, encodeCapabilities, PROFILE_MEMBERS } from "./capabilities.ts";
-import { resources } from "./resources.ts";
+import { OPERATIONS, resources } from "./resources.ts";
 
 const STATUS_ONLY = vk.VK_QUERY_TYPE_RESULT_STATUS_ONLY_KHR;
 const FEEDBACK = vk.VK_QUERY_TYPE_VIDEO_ENCODE_FEEDBACK_KHR;
 const FEEDBACK_2 = "VkVideoEncodeFeedback2CapabilitiesKHR";
-/** Encode operations have the upper half of the bits. */
-const ENCODE_OPERATIONS = 0xffff_0000;
 const NEWER_FEEDBACK = vk.VK_VIDEO_ENCODE_FEEDBACK_AVERAGE_QUANTIZATION_BIT_KHR |
   vk.VK_VIDEO_ENCODE_FEEDBACK_MIN_QUANTIZATION_BIT_KHR | vk.VK_VIDEO_ENCODE_FEEDBACK_MAX_QUANTIZATION_BIT_KHR |
   vk.VK_VIDEO_ENCODE_FEEDBACK_INTRA_PIXELS_BIT_KHR | vk.VK_VIDEO_ENCODE_FEEDBACK_INTER_PIXELS_BIT_KHR |
@@ -133,7 +131,7 @@ export const khrVideoQueue: Plugin<"VK_KHR_video_queue"> = {
         (_, info) => chained(info, "VkVideoEncodeProfileRgbConversionInfoVALVE"),
       ),
       "queryType-07133": (info, c) =>
-        info.queryType === FEEDBACK && !((profileOf(info)?.videoCodecOperation ?? 0) & ENCODE_OPERATIONS) &&
+        info.queryType === FEEDBACK && !((profileOf(info)?.videoCodecOperation ?? 0) & OPERATIONS.encode) &&
         c.fail("queryType", "needs a VkVideoProfileInfoKHR for encoding in the chain"),
       "queryType-07906": (info, c) =>
         info.queryType === FEEDBACK && !chained(info, "VkQueryPoolVideoEncodeFeedbackCreateInfoKHR") &&

@@ -1,6 +1,5 @@
 // A shader group is a pipeline that differs from its parent in stages, vertex input and tessellation state alone.
 import {
-  flagNames,
   type RuleContext,
   unknown,
   vk,
@@ -9,6 +8,7 @@ import {
 } from "@vklint/core";
 import { identicallyDefined } from "../vulkan/descriptors/identical.ts";
 import type { GraphicsPipeline } from "../vulkan/pipelines/description.ts";
+import { shaderStageNames } from "../vulkan/pipelines/subsets.ts";
 import { incompatibility } from "../vulkan/render_pass/compatibility.ts";
 import { layoutDifference } from "./facts.ts";
 
@@ -41,10 +41,6 @@ export function stagesOf({ pStages }: Group): number {
   return pStages.reduce((mask, { stage }) => mask | stage, 0);
 }
 
-export function stageNames(stages: number): string {
-  return flagNames("VkShaderStageFlagBits", stages);
-}
-
 export function isMeshGroup(group: Group): boolean {
   return (stagesOf(group) & (TASK | MESH)) !== 0;
 }
@@ -62,8 +58,10 @@ export function readsTessellation(group: Group, { dynamic }: GraphicsPipeline): 
 export function stagesProblem(group: Group): string | null {
   const stages = stagesOf(group);
   const repeated = group.pStages.find(({ stage }, i, all) => all.findIndex((other) => other.stage === stage) < i);
-  if (repeated) return `has ${stageNames(repeated.stage)} twice`;
-  if (stages & ~GRAPHICS_STAGES) return `has ${stageNames(stages & ~GRAPHICS_STAGES)}, which is no graphics stage`;
+  if (repeated) return `has ${shaderStageNames(repeated.stage)} twice`;
+  if (stages & ~GRAPHICS_STAGES) {
+    return `has ${shaderStageNames(stages & ~GRAPHICS_STAGES)}, which is no graphics stage`;
+  }
   if (stages && !(stages & (VERTEX | MESH))) return "has neither a vertex nor a mesh stage";
   if (stages & PRIMITIVE_STAGES && isMeshGroup(group)) return "mixes mesh shading with primitive shading";
   return stages & TESSELLATION && ~stages & TESSELLATION ? "has only one of the two tessellation stages" : null;

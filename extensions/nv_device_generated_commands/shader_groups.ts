@@ -29,7 +29,7 @@ import {
   type PipelineInfo,
   pipelineOf,
 } from "../vulkan/pipelines/description.ts";
-import { ALL_SUBSETS, PRE_RASTERIZATION } from "../vulkan/pipelines/subsets.ts";
+import { ALL_SUBSETS, PRE_RASTERIZATION, shaderStageNames } from "../vulkan/pipelines/subsets.ts";
 import { FEATURE, GRAPHICS, isIndirectBindable } from "./facts.ts";
 import {
   checkTopology,
@@ -38,7 +38,6 @@ import {
   readsTessellation,
   readsVertexInput,
   sharedStateDifference,
-  stageNames,
   stagesOf,
   stagesProblem,
   TASK,
@@ -89,7 +88,7 @@ function checkSameStages({ pGroups }: Groups, c: RuleContext): void {
     if (((stagesOf(group) ^ stagesOf(first!)) & ~TASK) === 0 || stagesProblem(first!)) return;
     c.fail(
       `pGroups[${i}].pStages`,
-      `has ${stageNames(stagesOf(group))}, but pGroups[0] has ${stageNames(stagesOf(first!))}`,
+      `has ${shaderStageNames(stagesOf(group))}, but pGroups[0] has ${shaderStageNames(stagesOf(first!))}`,
     );
   });
 }

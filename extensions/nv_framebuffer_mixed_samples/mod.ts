@@ -6,11 +6,12 @@
 import { chained, type Parts, type Plugin, rules, vk } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { drawnAttachments, failSamples } from "../vulkan/pipelines/attachments.ts";
-import { graphicsRules, ifStatic, staticSamples } from "../vulkan/pipelines/checks.ts";
+import { graphicsRules, ifStatic, linkOf, staticSamples } from "../vulkan/pipelines/checks.ts";
 import { type GraphicsPipeline, subpassOf } from "../vulkan/pipelines/description.ts";
 import { FRAGMENT_OUTPUT } from "../vulkan/pipelines/subsets.ts";
 import { isDynamic, stateWith } from "../vulkan/pipelines/used_state.ts";
 import type { Reference } from "../vulkan/render_pass/description.ts";
+import { combinationState, unsupportedCombination } from "./combinations.ts";
 import { drawingRules } from "./drawing.ts";
 
 function colorsOf(own: GraphicsPipeline): Reference[] {
@@ -31,6 +32,14 @@ const pipelines: Parts = [
       if (depth && depth.description.samples !== staticSamples(own) && testsDepthOrStencil(own)) {
         failSamples(c, "differs from", depth);
       }
+    },
+    "coverageReductionMode-02722": (own, c) => {
+      if (!c.gpu.feature("coverageReductionMode") || isDynamic(own, "COVERAGE_REDUCTION_MODE_NV")) return;
+      const mode = linkOf(own.multisample, "VkPipelineCoverageReductionStateCreateInfoNV")?.coverageReductionMode ??
+        vk.VK_COVERAGE_REDUCTION_MODE_MERGE_NV;
+      const [color, depth] = [colorsOf(own)[0], subpassOf(own)!.depthStencil].map((each) => each?.description.samples);
+      const problem = unsupportedCombination(c, mode, staticSamples(own), color, depth);
+      if (problem) c.fail("pMultisampleState", `asks for ${problem}, which the device does not support`);
     },
     "subpass-01412": (own, c) => {
       const color = colorsOf(own).find(({ description }) => description.samples > staticSamples(own));
@@ -67,5 +76,5 @@ const pipelines: Parts = [
 export const nvFramebufferMixedSamples: Plugin<"VK_NV_framebuffer_mixed_samples"> = {
   name: "VK_NV_framebuffer_mixed_samples",
   requires: [vulkan],
-  parts: [pipelines, drawingRules],
+  parts: [combinationState, pipelines, drawingRules],
 };

@@ -1,3 +1,4 @@
+import { before } from "@vklint/core/testing";
 import assert from "node:assert/strict";
 import { chain, failing, info, passWith, samples, unless, withDepth } from "../vulkan/pipelines/_fixtures.ts";
 import { nvFramebufferMixedSamples } from "./mod.ts";
@@ -37,6 +38,36 @@ Deno.test("mixed samples rasterize like the depth attachment, and no less than t
         samples(4),
         modulation(2),
       ),
+    ]),
+    [],
+  );
+});
+
+Deno.test("mixed samples come in a combination that the device lists", () => {
+  const pCombinations = [{
+    coverageReductionMode: 0,
+    rasterizationSamples: 4,
+    depthStencilSamples: 0,
+    colorSamples: 1,
+  }];
+  const listed = before("vkCreateDevice", {
+    vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV: { pCombinations },
+  });
+  const truncating = chain("pMultisampleState", "VkPipelineCoverageReductionStateCreateInfoNV", {
+    coverageReductionMode: 1,
+  });
+  const UNLISTED = "VkGraphicsPipelineCreateInfo-coverageReductionMode-02722 .pMultisampleState";
+  const device = {
+    extensions: ["VK_NV_framebuffer_mixed_samples", "VK_NV_coverage_reduction_mode"],
+    features: ["coverageReductionMode"],
+  };
+  assert.deepEqual(
+    failing(nvFramebufferMixedSamples, device, [
+      [[], listed, samples(4)],
+      [[], listed, samples(1)],
+      [[], samples(2)],
+      [UNLISTED, listed, samples(2)],
+      [UNLISTED, listed, samples(4), truncating],
     ]),
     [],
   );

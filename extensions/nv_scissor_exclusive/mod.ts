@@ -3,7 +3,8 @@
  *
  * @module
  */
-import { atMost, type Parts, type Plugin, rules } from "@vklint/core";
+import { atMost, type Parts, type Plugin, rules, undecidable } from "@vklint/core";
+import { REVISION } from "../vulkan/beyond_recordings/mod.ts";
 import { vulkan } from "../vulkan/mod.ts";
 import { checkPresent, graphicsRules, linkOf } from "../vulkan/pipelines/checks.ts";
 import { coversViewports, needsMultiViewport } from "../vulkan/pipelines/rasterization.ts";
@@ -14,6 +15,7 @@ import { drawingRules } from "./drawing.ts";
 const STATE = "VkPipelineViewportExclusiveScissorStateCreateInfoNV";
 
 const pipelines: Parts = [
+  undecidable("VkGraphicsPipelineCreateInfo", { "pDynamicStates-07854": REVISION }),
   graphicsRules(PRE_RASTERIZATION, {
     "pDynamicStates-04056": (own, c) => {
       const state = linkOf(own.viewport, STATE);

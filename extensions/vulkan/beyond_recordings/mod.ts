@@ -8,6 +8,7 @@ const PART_OF_STATE = "each part of the state that is missing is reported under 
 const NO_IMAGE = "a render pass names no image, so the tiling is not known where the rule applies";
 const NO_MEMORY = "a render pass names no memory; attachments that alias are reported where an instance begins";
 export const EARLIER_RUN = "the data may come from an earlier run, which the recording does not show";
+export const REVISION = "no recorder keeps the list of extensions, which has their revisions";
 const CACHE_HEADER = "the struct is part of the data that the driver writes";
 const NO_TRANSFORM = "the regions of this copy cannot carry a transform, so nothing can break it";
 

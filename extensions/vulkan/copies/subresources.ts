@@ -9,7 +9,7 @@ import {
   vk,
   type VkImageSubresourceLayers,
 } from "@vklint/core";
-import { DEPTH_STENCIL_ASPECTS } from "../formats/facts.ts";
+import { DEPTH_STENCIL_ASPECTS, MEMORY_PLANES } from "../formats/facts.ts";
 import { resolvedLayerCount } from "../resources/facts.ts";
 import { aspectNames, COLOR, REMAINING } from "./region_checks.ts";
 import { DST, SRC } from "./regions.ts";
@@ -20,9 +20,6 @@ export interface SubresourcePair {
 }
 
 type HasAspects = Pick<VkImageSubresourceLayers, "aspectMask">;
-
-const MEMORY_PLANES = vk.VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT |
-  vk.VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT;
 
 export function withoutAspects(aspects: number): Check<HasAspects> {
   return ({ aspectMask }, c) =>

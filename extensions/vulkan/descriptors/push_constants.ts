@@ -4,7 +4,6 @@ import {
   below,
   type Check,
   type Commands,
-  flagNames,
   on,
   type Parts,
   positive,
@@ -12,6 +11,7 @@ import {
   type VkPushConstantRange,
   type VkPushConstantsInfo,
 } from "@vklint/core";
+import { shaderStageNames } from "../pipelines/subsets.ts";
 import { LAYOUT_OR_CHAIN, layoutIn, layoutName, STAGE_BITS } from "./bind_points.ts";
 import { pushConstants, pushingConstants } from "./bound.ts";
 
@@ -19,12 +19,10 @@ type Push = Commands["vkCmdPushConstants"] | VkPushConstantsInfo;
 
 const endsWithinLimit: Check<{ offset: number; size: number }> = ({ offset, size }, c) => {
   const most = c.gpu.limit("maxPushConstantsSize");
-  if (offset < most && offset + size > most) c.fail("size", `at offset ${offset} ends past maxPushConstantsSize (${most})`);
+  if (offset < most && offset + size > most) {
+    c.fail("size", `at offset ${offset} ends past maxPushConstantsSize (${most})`);
+  }
 };
-
-function stageNames(stages: number): string {
-  return flagNames("VkShaderStageFlagBits", stages);
-}
 
 function overlaps(range: VkPushConstantRange, { offset, size }: VkPushConstantRange): boolean {
   return range.offset < offset + size && offset < range.offset + range.size;
@@ -70,12 +68,18 @@ export const pushConstantRules: Parts = [
     "offset-01795": (push, c) => {
       const stages = push.size > 0 && uncoveredStages(push, layoutIn(push).pushConstantRanges);
       if (!stages) return;
-      c.fail("stageFlags", `sets ${bytesOf(push)}, but no range of ${layoutName(push)} has them all for ${stageNames(stages)}`);
+      c.fail(
+        "stageFlags",
+        `sets ${bytesOf(push)}, but no range of ${layoutName(push)} has them all for ${shaderStageNames(stages)}`,
+      );
     },
     "offset-01796": (push, c) => {
       const stages = push.size > 0 && omittedStages(push, layoutIn(push).pushConstantRanges);
       if (!stages) return;
-      c.fail("stageFlags", `lacks ${stageNames(stages)}, whose range in ${layoutName(push)} overlaps ${bytesOf(push)}`);
+      c.fail(
+        "stageFlags",
+        `lacks ${shaderStageNames(stages)}, whose range in ${layoutName(push)} overlaps ${bytesOf(push)}`,
+      );
     },
     "offset-00368": alignedTo("offset", 4),
     "size-00369": alignedTo("size", 4),
@@ -83,5 +87,8 @@ export const pushConstantRules: Parts = [
     "size-00371": endsWithinLimit,
   }, { when: (push) => !isRoutine(push) }),
   on("vkCmdPushConstants", pushingConstants((push, c) => pushConstants(c, layoutIn(push), push))),
-  on("vkCmdPushConstants2", pushingConstants(({ pPushConstantsInfo: push }, c) => pushConstants(c, layoutIn(push), push))),
+  on(
+    "vkCmdPushConstants2",
+    pushingConstants(({ pPushConstantsInfo: push }, c) => pushConstants(c, layoutIn(push), push)),
+  ),
 ];

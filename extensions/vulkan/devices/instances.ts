@@ -11,7 +11,8 @@ import {
   type VkInstanceCreateInfo,
 } from "@vklint/core";
 
-function structNeeds(struct: keyof Structs, extension: ExtensionName): Check<VkInstanceCreateInfo> {
+/** A struct that is chained to the creation of an instance needs its extension to be enabled by that same call. */
+export function structNeeds(struct: keyof Structs, extension: ExtensionName): Check<VkInstanceCreateInfo> {
   return (info, c) =>
     chained(info, struct) && !info.ppEnabledExtensionNames.includes(extension) &&
     c.fail("pNext", `holds a ${struct}, which needs ${extension} among the enabled extensions`);

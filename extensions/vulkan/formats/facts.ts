@@ -5,6 +5,11 @@ import { enumName, type Format, formatInfo, type FormatPlane, unknown, vk, type 
 export const PLANE_ASPECTS: number = vk.VK_IMAGE_ASPECT_PLANE_0_BIT | vk.VK_IMAGE_ASPECT_PLANE_1_BIT |
   vk.VK_IMAGE_ASPECT_PLANE_2_BIT;
 
+/** The bits of the four memory plane aspects. */
+export const MEMORY_PLANES: number = vk.VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT |
+  vk.VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT |
+  vk.VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT;
+
 /** The bits of the depth and stencil aspects. */
 export const DEPTH_STENCIL_ASPECTS: number = vk.VK_IMAGE_ASPECT_DEPTH_BIT | vk.VK_IMAGE_ASPECT_STENCIL_BIT;
 

@@ -86,7 +86,8 @@ export class FollowedImage {
 
 /** By offset, the first image in a memory that shares its layouts with identical ones there. */
 const aliases = objectState("VkDeviceMemory", () => new Map<U64, VkImage>());
-const hasAliases = objectState("VkSwapchainKHR", () => false);
+/** Whether images of the program's own are bound to the memory of a swapchain. */
+export const hasAliases = objectState("VkSwapchainKHR", () => false);
 
 function isAliasing(image: VkImage): boolean {
   return (imageFlags(image) & vk.VK_IMAGE_CREATE_ALIAS_BIT) !== 0;

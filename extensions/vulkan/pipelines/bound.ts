@@ -46,11 +46,6 @@ export function boundPipeline(recording: Recording, bindPoint: number): VkPipeli
   return pipelineBinding(recording, bindPoint).pipeline;
 }
 
-/** For commands that leave a bind point in a state that no recording shows. */
-export function forgetPipeline(recording: Recording, bindPoint: number): void {
-  (slotOf(bindPoint) ?? others).forget(recording);
-}
-
 function bind(recording: Recording, bindPoint: number, binding: Binding): void {
   const slot = slotOf(bindPoint);
   if (slot) slot.set(recording, binding);

@@ -1,5 +1,5 @@
 // The four parts of a graphics pipeline's state, and which of them each shader stage and dynamic state is in.
-import { enumName, vk } from "@vklint/core";
+import { enumName, flagNames, vk } from "@vklint/core";
 
 export const VERTEX_INPUT = vk.VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT;
 export const PRE_RASTERIZATION = vk.VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT;
@@ -65,4 +65,8 @@ export function homeOf(state: number): Home {
     homes.set(state, home = HOMES.find(([pattern]) => pattern.test(name))?.[1] ?? { subsets: PRE_RASTERIZATION });
   }
   return home;
+}
+
+export function shaderStageNames(stages: number): string {
+  return flagNames("VkShaderStageFlagBits", stages);
 }

@@ -11,7 +11,15 @@ import {
   type VkInputAttachmentAspectReference,
   type VkRenderPassCreateInfo,
 } from "@vklint/core";
-import { formatAspects, formatName, hasDepth, hasStencil, isColor, isDepthAndStencil } from "../formats/facts.ts";
+import {
+  formatAspects,
+  formatName,
+  hasDepth,
+  hasStencil,
+  isColor,
+  isDepthAndStencil,
+  MEMORY_PLANES,
+} from "../formats/facts.ts";
 import { failReference, ofPass, PASS_INFOS } from "./checked_pass.ts";
 import { counted, isIn, twinned } from "./checks.ts";
 import {
@@ -25,7 +33,6 @@ import {
   UNUSED,
 } from "./description.ts";
 import * as layouts from "./layouts.ts";
-import { MEMORY_PLANES } from "./subpasses.ts";
 
 /** References of these roles must lead to an attachment. */
 export function indexesExist(...roles: Role[]): Check<PassInfo> {

@@ -11,7 +11,7 @@ import {
   type VkAttachmentReference2,
   type VkSubpassDescription,
 } from "@vklint/core";
-import { formatName, PLANE_ASPECTS } from "../formats/facts.ts";
+import { formatName, MEMORY_PLANES, PLANE_ASPECTS } from "../formats/facts.ts";
 import { checkReferenceFormat, failReference, ofReferences, ofSubpass, SUBPASS_DESCRIPTIONS } from "./checked_pass.ts";
 import { checkViewCount, counted, isIn, layoutName, twinned } from "./checks.ts";
 import { type Reference, type Subpass, UNUSED } from "./description.ts";
@@ -19,8 +19,6 @@ import * as layouts from "./layouts.ts";
 
 const COLOR_FEATURE = vk.VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT;
 const DEPTH_STENCIL_FEATURE = vk.VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT;
-export const MEMORY_PLANES = vk.VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT |
-  vk.VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT;
 const ALL_ASPECTS = vk.VK_IMAGE_ASPECT_COLOR_BIT | vk.VK_IMAGE_ASPECT_DEPTH_BIT | vk.VK_IMAGE_ASPECT_STENCIL_BIT |
   vk.VK_IMAGE_ASPECT_METADATA_BIT | PLANE_ASPECTS | MEMORY_PLANES;
 

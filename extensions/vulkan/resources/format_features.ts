@@ -102,14 +102,6 @@ export function checkFormatFeatures(
   c.fail(path, `needs ${featureNames(features)}, which ${format} lacks with the tiling of ${resource}`);
 }
 
-/** The rule that a member is null, or an image or view with all these format features. */
-export function needsFormatFeatures<Key extends string>(
-  member: Key,
-  features: number | bigint,
-): (subject: { readonly [K in Key]: VkImage | VkImageView | null }, c: RuleContext) => void {
-  return (subject, c) => checkFormatFeatures(c, member, subject[member], features);
-}
-
 export const formatFeatures: Parts = [
   on("vkGetPhysicalDeviceFormatProperties2", ({ physicalDevice, format, pFormatProperties }) => {
     const wide = chained(pFormatProperties, "VkDrmFormatModifierPropertiesList2EXT")?.pDrmFormatModifierProperties;

@@ -6,6 +6,7 @@ import {
   formatName,
   isColor,
   isMultiPlanar,
+  MEMORY_PLANES,
   planeAspects,
 } from "../formats/facts.ts";
 import { isDisjoint, needsBoundMemory } from "../memory/binding.ts";
@@ -15,8 +16,6 @@ import { type Transition, TRANSITIONS } from "./barrier_command.ts";
 const COLOR = vk.VK_IMAGE_ASPECT_COLOR_BIT;
 const DEPTH = vk.VK_IMAGE_ASPECT_DEPTH_BIT;
 const STENCIL = vk.VK_IMAGE_ASPECT_STENCIL_BIT;
-const MEMORY_PLANES = vk.VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT |
-  vk.VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT | vk.VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT;
 const REMAINING_LAYERS = vk.VK_REMAINING_ARRAY_LAYERS;
 
 /** Whether the layers of a barrier on this image are its depth slices. */
