@@ -320,3 +320,31 @@ Deno.test("the software driver's adapter holds Vulkan code to its limits", { ign
   });
   assert.match(stdout, /^VK_SUCCESS VK_ERROR_VALIDATION_FAILED llvmpipe/, stderr);
 });
+
+Deno.test("the error of a faulty call is not hidden by the leaks that it leaves", () => {
+  let findings;
+  assert.throws(() => {
+    using gpu = modelDevice([vulkan]);
+    findings = () => gpu.findings.map(({ vuid }) => vuid.slice(-5));
+    const { device } = gpu.open();
+    gpu.vkCreateEvent({ device, pCreateInfo: {} });
+    gpu.vkCreateBuffer({ device, pCreateInfo: { usage: 1 } });
+  }, /ViolationError: VUID-VkBufferCreateInfo-size-00912/);
+  assert.deepEqual(findings(), ["00912", "05137"]);
+});
+
+Deno.test("a slip in the options is refused by name", () => {
+  const open = (options, what) => () => modelDevice([vulkan], options).open(what);
+  const cases = [
+    [() => modelDevice(vulkan), /expected a list/],
+    [open({ onViolation: "colect" }), /did you mean "collect"/],
+    [open({ pollsUntilDone: 0 }), /whole number from 1/],
+    [open({ device: { limits: { maxViewport: 1 } } }), /did you mean "maxViewports"/],
+    [open({ device: { features: { wideLine: false } } }), /did you mean "wideLines"/],
+    [open({ device: { features: { wideLines: false } } }, { features: ["wideLines"] }), /lacks wideLines/],
+    [open({}, { extensions: ["VK_KHR_swapchian"] }), /did you mean "VK_KHR_swapchain"/],
+    [open({}, { features: ["deviceGeneratedCommands"] }), /FeaturesNV\.deviceGeneratedCommands"/],
+    [() => externallySynchronized("vkDestroyEvnt"), /did you mean "vkDestroyEvent"/],
+  ];
+  for (const [slip, message] of cases) assert.throws(slip, message);
+});

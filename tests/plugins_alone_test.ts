@@ -82,7 +82,25 @@ Deno.test("the type checker knows only the commands of the loaded plugin and its
       ),
     ];
   });
-  using folder = scratch({ "alone.ts": ['import { modelDevice } from "@vklint/core/device";', ...uses].join("\n") });
+  await typeCheck(uses.join("\n"));
+});
+
+Deno.test("callbacks have typed parameters, and an output can be given back as an input", () =>
+  typeCheck(`
+    import { allPlugins } from "@vklint/extensions";
+    const gpu = modelDevice(allPlugins);
+    gpu.vkCreateDebugUtilsMessengerEXT({
+      pCreateInfo: { pfnUserCallback: (severity, _, data) => severity & 1 && data.pObjects[0]?.pObjectName?.length },
+      pAllocator: { pfnAllocation: (sizes: number[], size) => sizes.push(size) },
+    });
+    const { pPipelineBinaryKey, pPipelineBinaryData: pData } = gpu.vkGetPipelineBinaryDataKHR({});
+    const pKeysAndDataInfo = { pPipelineBinaryKeys: [pPipelineBinaryKey], pPipelineBinaryData: [{ pData }] };
+    gpu.vkCreatePipelineBinariesKHR({ pCreateInfo: { pKeysAndDataInfo } });
+    gpu.vkCreateDevice({ pCreateInfo: { pNext: gpu.vkGetPhysicalDeviceFeatures2({}).pFeatures } });
+  `));
+
+async function typeCheck(source) {
+  using folder = scratch({ "alone.ts": `import { modelDevice } from "@vklint/core/device";\n${source}` });
   const { code, stderr } = await run([
     Deno.execPath(),
     "check",
@@ -92,4 +110,4 @@ Deno.test("the type checker knows only the commands of the loaded plugin and its
     `${folder.path}/alone.ts`,
   ]);
   assert.equal(code, 0, stderr);
-});
+}

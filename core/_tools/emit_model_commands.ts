@@ -112,7 +112,7 @@ function elementOf({ name, kind, type }: Member, { enums }: Api): string {
     case "bytes":
       return "BytesInput";
     case "address":
-      return name === "pUserData" ? "unknown" : type.startsWith("PFN_") ? "CallbackInput" : "U64 | null";
+      return name === "pUserData" ? "unknown" : type.startsWith("PFN_") ? `CallbackInput<"${type}">` : "U64 | null";
     default:
       return "NumberInput";
   }

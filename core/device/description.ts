@@ -1,8 +1,12 @@
+import { featureHolders, limitHolders } from "../model/capabilities.ts";
 import type { DeviceDescription, FormatDescription } from "../model/device_description.ts";
 import { vk } from "../registry/constants.ts";
 import { enumName } from "../registry/enums.ts";
 import { formatInfo } from "../registry/formats.ts";
+import { structNamed } from "../registry/lookup.ts";
 import type { Format } from "../registry/schema.ts";
+import type { Table } from "../registry/table.ts";
+import { misspelled } from "../script/spelling.ts";
 import { defaultLimits } from "./default_limits.ts";
 
 const GIB = 2 ** 30;
@@ -13,10 +17,19 @@ export type FullDescription =
   & DeviceDescription
   & Required<Pick<DeviceDescription, "apiVersion" | "limits" | "queueFamilies" | "memoryTypes" | "memoryHeaps">>;
 
+/** A misspelled name would leave the default in force, and the test would pass for the wrong reason. */
+function checkNames(what: string, given: object | undefined, holders: Table<string[]>, nvxStruct: string): void {
+  const others = structNamed(nvxStruct)!.members.map(({ name }) => name);
+  const stray = Object.keys(given ?? {}).find((name) => !holders.get(name) && !others.includes(name));
+  if (stray !== undefined) throw misspelled(what, stray, holders.names());
+}
+
 export function withDefaults(
   given: DeviceDescription,
   pluginLimits: readonly DeviceDescription["limits"][],
 ): FullDescription {
+  checkNames("limit", given.limits, limitHolders, "VkDeviceGeneratedCommandsLimitsNVX");
+  checkNames("feature", given.features, featureHolders, "VkDeviceGeneratedCommandsFeaturesNVX");
   const { VK_QUEUE_GRAPHICS_BIT: graphics, VK_QUEUE_COMPUTE_BIT: compute, VK_QUEUE_TRANSFER_BIT: transfer } = vk;
   const host = vk.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | vk.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
   return {

@@ -5,7 +5,16 @@
  * @module
  */
 export type { EnumNames, ModelCommands, PluginCommands, StructInputs } from "./generated/commands.ts";
-export type { BytesInput, CallbackInput, ChainInput, FlagsInput, NumberInput, Output, Returned } from "./inputs.ts";
+export type {
+  BytesInput,
+  CallbackInput,
+  Callbacks,
+  ChainInput,
+  FlagsInput,
+  NumberInput,
+  Output,
+  Returned,
+} from "./inputs.ts";
 export {
   type CommandsOf,
   externallySynchronized,

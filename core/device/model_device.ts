@@ -4,13 +4,16 @@ import { featureHolders } from "../model/capabilities.ts";
 import type { DeviceDescription } from "../model/device_description.ts";
 import type { Fields, Handle } from "../model/values.ts";
 import type { ExtensionName, FeatureName } from "../registry/generated/name_types.ts";
-import { canonicalName, commandNamed, extensionNamed } from "../registry/lookup.ts";
+import { allNames, canonicalName, commandNamed, extensionNamed } from "../registry/lookup.ts";
 import { byStruct, chainOf } from "../script/by_struct.ts";
+import { wrongShape } from "../script/scalars.ts";
 import { misspelled } from "../script/spelling.ts";
 import type { ModelCommands, PluginCommands } from "./generated/commands.ts";
 import { synchronizedParameters } from "./host_synchronization.ts";
 import { Machine } from "./machine.ts";
 import { loadPluginSet } from "./plugin_set.ts";
+
+const VIOLATION_MODES = ["throw", "collect", "proceed"];
 
 /** A call that broke a rule, or a device that ended with leaks. */
 export class ViolationError extends Error {
@@ -73,7 +76,10 @@ export interface ModelControls<Command extends string = string> extends Disposab
   hold(thread: string, calls: () => unknown): Disposable;
   /** All calls so far as a call script, which `vklint check` reads. */
   script(): string;
-  /** Waits for all work, then destroys what is left of devices and instances. Their live objects are leaks. */
+  /**
+   * Waits for all work, then destroys what is left of devices and instances. Their live objects are leaks, which
+   * are thrown unless the last call threw.
+   */
   [Symbol.dispose](): void;
 }
 
@@ -96,12 +102,20 @@ export type ModelDevice<P extends Plugin = Plugin> =
  */
 export function modelDevice<const P extends Plugin>(plugins: readonly P[], options: ModelOptions = {}): ModelDevice<P> {
   const { device = {}, onViolation = "throw", pollsUntilDone = 16 } = options;
+  if (!Array.isArray(plugins)) throw wrongShape("the plugins", "a list", plugins);
+  if (!VIOLATION_MODES.includes(onViolation)) throw misspelled("onViolation", onViolation, VIOLATION_MODES);
+  if (!(pollsUntilDone >= 1) || pollsUntilDone !== Math.floor(pollsUntilDone)) {
+    throw new RangeError(`Cannot use pollsUntilDone ${pollsUntilDone}: it takes a whole number from 1`);
+  }
   const set = loadPluginSet(plugins);
   const machine = new Machine(set, device, pollsUntilDone);
   let isDisposed = false;
+  /** The block is probably ending because of that error, which a second one from its disposal would hide. */
+  let lastCallThrew = false;
 
   const call = (name: string, args: unknown = {}): Fields => {
     if (isDisposed) throw new TypeError(`Cannot call ${name}: the model device was disposed`);
+    lastCallThrew = true;
     const crashes = machine.checker.crashes.length;
     const { findings, isRefused, answer: { return: result, ...outputs } } = machine.call(
       name,
@@ -110,6 +124,7 @@ export function modelDevice<const P extends Plugin>(plugins: readonly P[], optio
     );
     if (machine.checker.crashes.length > crashes) throw new Error(machine.checker.crashes.at(-1));
     if (isRefused && onViolation === "throw") throw new ViolationError(findings);
+    lastCallThrew = false;
     return { ...outputs, result: commandNamed(name)!.returns ? result ?? 0 : undefined, findings };
   };
   const controls: ModelControls = {
@@ -135,7 +150,7 @@ export function modelDevice<const P extends Plugin>(plugins: readonly P[], optio
     [Symbol.dispose]() {
       const findings = isDisposed ? [] : tearDown(machine);
       isDisposed = true;
-      if (findings.length > 0 && onViolation === "throw") throw new ViolationError(findings);
+      if (findings.length > 0 && onViolation === "throw" && !lastCallThrew) throw new ViolationError(findings);
     },
   };
   const commands = [...set.commands].map((name) => [name, (args: unknown) => call(name, args)]);
@@ -144,7 +159,9 @@ export function modelDevice<const P extends Plugin>(plugins: readonly P[], optio
 
 /** What the caller of a command must keep other threads away from until it returns. */
 export function externallySynchronized(command: keyof ModelCommands): string[] {
-  return synchronizedParameters(commandNamed(command)!);
+  const known = commandNamed(command);
+  if (!known) throw misspelled("command", command, allNames("commands"));
+  return synchronizedParameters(known);
 }
 
 /** JSON has no bigint, NaN or infinity, but a call script takes them as strings. */
@@ -171,14 +188,18 @@ function open(
   { description }: Machine,
   { features = [], extensions = [] }: OpenOptions,
 ): Opened {
+  const lacking = features.find((name) => description.features?.[name] === false) ??
+    extensions.find((name) => description.extensions?.[name] === false);
   const succeed = (name: string, args: unknown) => {
     const { result, findings, ...outputs } = call(name, args);
     if (result === "VK_SUCCESS" || result === undefined) return outputs;
     throw (findings as Finding[]).length
       ? new ViolationError(findings as Finding[])
-      : new Error(`Cannot open the device: ${name} returned ${result}`);
+      : new Error(`Cannot open the device: ${name} returned ${result}${lacking ? `, as it lacks ${lacking}` : ""}`);
   };
   const { apiVersion, queueFamilies } = description;
+  const stray = extensions.find((name) => !extensionNamed(name));
+  if (stray !== undefined) throw misspelled("extension", stray, allNames("extensions"));
   const { instance: forInstance = [], device: forDevice = [] } = Object.groupBy(
     withDependencies(extensions, apiVersion),
     (name) => extensionNamed(name)?.level ?? "device",

@@ -5,7 +5,7 @@ import { areStrangers, Tracked } from "../model/tracked.ts";
 import { peek } from "../model/unknown.ts";
 import { type Fields, type Handle, HIDDEN_HANDLE } from "../model/values.ts";
 import { enumName } from "../registry/enums.ts";
-import { handleOfObjectType } from "../registry/lookup.ts";
+import { handleOfObjectType, structOfElement } from "../registry/lookup.ts";
 import type { Struct } from "../registry/schema.ts";
 import type { Scope } from "./scope.ts";
 import { Op } from "./op.ts";
@@ -141,7 +141,7 @@ export class Walker {
   #planOf(step: Step, element: Fields): OwnerPlan {
     const { variants, type } = step.member;
     return variants
-      ? this.#planner.struct(variants[element.type as number] ?? type)
+      ? this.#planner.struct(structOfElement(step.member, element).name)
       : step.plan ??= this.#planner.struct(type);
   }
 

@@ -83,7 +83,12 @@ export function structOfType(sType: number): Struct | undefined {
 
 /** The struct that one element of a member is, which for a few members depends on the element's own `type`. */
 export function structOfElement(member: Member, element: object): Struct {
-  return structs.get(member.variants?.[(element as { type: number }).type] ?? member.type)!;
+  const stated = structs.get(member.variants?.[(element as { type: number }).type] ?? member.type)!;
+  if (!member.variants) return stated;
+  // A script names the members, and so can show a struct whose type is misstated.
+  const fits = ({ members }: Struct) => Object.keys(element).every((key) => members.some(({ name }) => name === key));
+  const others = Object.values(member.variants).map((name) => structs.get(name)!);
+  return [stated, ...others.sort((a, b) => a.members.length - b.members.length)].find(fits) ?? stated;
 }
 
 /** The handle type of this name. */

@@ -2,7 +2,7 @@
 import { markUnknown, peek } from "../model/unknown.ts";
 import { BYTES_NOT_KEPT, type Fields, toU64 } from "../model/values.ts";
 import { enumName } from "../registry/enums.ts";
-import { structNamed, structOfType } from "../registry/lookup.ts";
+import { structNamed, structOfElement, structOfType } from "../registry/lookup.ts";
 import type { Command, Member, Owner, Struct } from "../registry/schema.ts";
 import { scalarOf, wrongShape } from "./scalars.ts";
 import { misspelled } from "./spelling.ts";
@@ -88,12 +88,8 @@ function valueOf(member: Member, written: unknown, path: string, isOutput: boole
 
 function elementOf(member: Member, written: unknown, path: string, isOutput: boolean): unknown {
   switch (member.kind) {
-    case "struct": {
-      const type = member.variants && (written as Fields | null)?.type;
-      const variant = member.variants
-        ?.[Number(scalarOf(structNamed(member.type)!.members[0]!, type ?? 0, `${path}.type`))];
-      return fieldsOf(structNamed(variant ?? member.type)!, written, path, isOutput);
-    }
+    case "struct":
+      return fieldsOf(structWritten(member, written, path), written, path, isOutput);
     case "chain":
       return chainOf(written, path, isOutput);
     case "handle":
@@ -118,6 +114,13 @@ function elementOf(member: Member, written: unknown, path: string, isOutput: boo
     default:
       return scalarOf(member, written, path);
   }
+}
+
+function structWritten(member: Member, written: unknown, path: string): Struct {
+  const declared = structNamed(member.type)!;
+  if (!member.variants || typeof written !== "object" || !written) return declared;
+  const type = scalarOf(declared.members[0]!, (written as Fields).type ?? 0, `${path}.type`);
+  return structOfElement(member, { ...written, type });
 }
 
 /** Links nest under `pNext`, or stand side by side in a list. */

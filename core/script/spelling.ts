@@ -27,6 +27,9 @@ function editDistance(a: string, b: string): number {
 
 /** An error for a name that does not exist, with the one that was probably meant. */
 export function misspelled(what: string, name: string, candidates: Iterable<string>): TypeError {
-  const nearest = nearestSpelling(name, candidates);
+  const all = [...candidates];
+  // A feature or limit that two structs have is known only together with its struct.
+  const qualified = all.filter((each) => each.endsWith(`.${name}`));
+  const nearest = qualified.join('" or "') || nearestSpelling(name, all);
   return new TypeError(`Unknown ${what} ${JSON.stringify(name)}${nearest ? `: did you mean "${nearest}"?` : ""}`);
 }

@@ -18,7 +18,7 @@ import {
   type VkDebugUtilsMessengerEXT,
   type VkInstance,
 } from "@vklint/core";
-import { handleNamed } from "@vklint/core/registry";
+import { handleNamed, structNamed } from "@vklint/core/registry";
 
 type Messenger = VkDebugUtilsMessengerCreateInfoEXT;
 type Label = Pick<VkDebugUtilsLabelEXT, "pLabelName" | "color">;
@@ -54,6 +54,8 @@ function listeners(driver: Driver): Messenger[] {
 function deliver(severity: number, types: number, message: Message, driver: Driver): boolean {
   const data = {
     ...message,
+    sType: structNamed("VkDebugUtilsMessengerCallbackDataEXT")!.sType,
+    pNext: [],
     flags: 0,
     queueLabelCount: message.pQueueLabels.length,
     cmdBufLabelCount: message.pCmdBufLabels.length,

@@ -171,6 +171,15 @@ Deno.test("a pipeline takes all of its binaries in order, and no cache", () => {
           withDevice({ extensions: ["VK_NV_ray_tracing"] }),
           rayTracing(capture),
         ],
+        [
+          [
+            "vkCreateRayTracingPipelinesNV-pNext-10150 pCreateInfos[0]",
+            "vkCreateRayTracingPipelinesNV-pNext-09617 pipelineCache",
+          ],
+          withDevice({ extensions: ["VK_NV_ray_tracing"] }),
+          rayTracing(capture),
+          set("vkCreateRayTracingPipelinesNV", cache),
+        ],
       ],
     }),
     [],

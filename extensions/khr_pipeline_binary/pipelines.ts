@@ -17,7 +17,13 @@ import { createFlags, usesBinaries } from "../vulkan/pipelines/description.ts";
 import { origins } from "./binaries.ts";
 import { capturesData } from "./captured_data.ts";
 
-const COMMANDS = ["vkCreateGraphicsPipelines", "vkCreateComputePipelines", "vkCreateRayTracingPipelinesKHR"] as const;
+const COMMANDS = [
+  "vkCreateGraphicsPipelines",
+  "vkCreateComputePipelines",
+  "vkCreateRayTracingPipelinesKHR",
+  "vkCreateRayTracingPipelinesNV",
+  "vkCreateExecutionGraphPipelinesAMDX",
+] as const;
 
 type Creation = Commands[(typeof COMMANDS)[number]];
 type CreateInfo = Creation["pCreateInfos"][number];

@@ -1,6 +1,7 @@
 import {
   atMost,
   type CallContext,
+  type Check,
   type Commands,
   each,
   enumName,
@@ -14,7 +15,6 @@ import {
   ruleGroup,
   rules,
   type Site,
-  undecidable,
   unknown,
   vk,
   type VkObjectTableNVX,
@@ -36,8 +36,6 @@ interface Registration {
 
 const { VK_OBJECT_ENTRY_USAGE_COMPUTE_BIT_NVX: COMPUTE, VK_OBJECT_ENTRY_USAGE_GRAPHICS_BIT_NVX: GRAPHICS } = vk;
 const ENTRY_TYPE_COUNT = 5;
-const TYPE_SELECTS_STRUCT =
-  "only its type member tells which struct an entry is, so a wrong type reads as another struct";
 
 /** The entries of a table by type, then by index: each type has its own index space. */
 const registrations = objectState(
@@ -101,6 +99,11 @@ function checkPlausible(entry: Entry, c: RuleContext): void {
       c.fail("stageFlags", `has ${stages}, for which ${entry.pipelineLayout} has no push constants`);
     }
   }
+}
+
+/** Only a script or the model device can break this: elsewhere `type` is all that tells which struct an entry is. */
+function carries(wanted: number): Check<{ readonly type: number }> {
+  return ({ type }, c) => type !== wanted && c.fail("type", `must be ${entryTypeName(wanted)} for these members`);
 }
 
 const NOT_REGISTERED = "VUID-vkUnregisterObjectsNVX-pObjectIndices-01373";
@@ -197,11 +200,11 @@ export const objectTables: Parts = [
       indexType !== vk.VK_INDEX_TYPE_UINT16 && indexType !== vk.VK_INDEX_TYPE_UINT32 &&
       c.fail("indexType", "must be VK_INDEX_TYPE_UINT16 or VK_INDEX_TYPE_UINT32"),
   }),
-  undecidable("VkObjectTablePipelineEntryNVX", { "type-01368": TYPE_SELECTS_STRUCT }),
-  undecidable("VkObjectTableDescriptorSetEntryNVX", { "type-01369": TYPE_SELECTS_STRUCT }),
-  undecidable("VkObjectTableVertexBufferEntryNVX", { "type-01370": TYPE_SELECTS_STRUCT }),
-  undecidable("VkObjectTableIndexBufferEntryNVX", { "type-01371": TYPE_SELECTS_STRUCT }),
-  undecidable("VkObjectTablePushConstantEntryNVX", { "type-01372": TYPE_SELECTS_STRUCT }),
+  rules("VkObjectTablePipelineEntryNVX", { "type-01368": carries(vk.VK_OBJECT_ENTRY_TYPE_PIPELINE_NVX) }),
+  rules("VkObjectTableDescriptorSetEntryNVX", { "type-01369": carries(vk.VK_OBJECT_ENTRY_TYPE_DESCRIPTOR_SET_NVX) }),
+  rules("VkObjectTableVertexBufferEntryNVX", { "type-01370": carries(vk.VK_OBJECT_ENTRY_TYPE_VERTEX_BUFFER_NVX) }),
+  rules("VkObjectTableIndexBufferEntryNVX", { "type-01371": carries(vk.VK_OBJECT_ENTRY_TYPE_INDEX_BUFFER_NVX) }),
+  rules("VkObjectTablePushConstantEntryNVX", { "type-01372": carries(vk.VK_OBJECT_ENTRY_TYPE_PUSH_CONSTANT_NVX) }),
   ruleGroup("vkUnregisterObjectsNVX", [NOT_REGISTERED, WRONG_TYPE], checkRegistered),
   rules("vkUnregisterObjectsNVX", {
     // Which entries the work reads is in GPU memory, so all count as used.

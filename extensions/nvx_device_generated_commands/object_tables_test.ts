@@ -88,6 +88,18 @@ Deno.test("an entry is a usable binding, in a free slot of its own type", () => 
       cases: [
         [[], set(REGISTER, { "pObjectIndices[4]": 0 }), before(REGISTER, unregister(["PIPELINE"], [0]))],
         [[], change(4, "pipeline", "compute pipeline"), change(4, "flags", COMPUTE_USE), withCompute],
+        ...[
+          [0, "VertexBufferEntryNVX-type-01370", "PIPELINE"],
+          [1, "IndexBufferEntryNVX-type-01371", "VERTEX_BUFFER"],
+          [2, "DescriptorSetEntryNVX-type-01369", "PUSH_CONSTANT"],
+          [3, "PushConstantEntryNVX-type-01372", "DESCRIPTOR_SET"],
+          [4, "PipelineEntryNVX-type-01368", "INDEX_BUFFER"],
+        ].map(([i, rule, type]) => [
+          `VkObjectTable${rule} ppObjectTableEntries[${i}].type`,
+          change(i, "type", entryType(type)),
+          change(1, "indexType", 0),
+          set(REGISTER, { [`pObjectIndices[${i}]`]: 2 }),
+        ]),
         [`${IMPLAUSIBLE}[0].buffer`, usage("VK_BUFFER_USAGE_INDEX_BUFFER_BIT")],
         [`${IMPLAUSIBLE}[1].buffer`, usage("VK_BUFFER_USAGE_VERTEX_BUFFER_BIT")],
         [`${IMPLAUSIBLE}[2].descriptorSet`, change(2, "pipelineLayout", "layout")],
