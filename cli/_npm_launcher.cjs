@@ -19,6 +19,6 @@ const config = join(__dirname, "..", "deno.json");
 const args = [...prefix, "run", ...flags, "--config", config, join(__dirname, "main.ts"), ...process.argv.slice(2)];
 // The CLI answers Ctrl-C itself, with the findings so far.
 process.on("SIGINT", () => {});
-const { status, error } = spawnSync(program, args, { stdio: "inherit" });
+const { status, signal, error } = spawnSync(program, args, { stdio: "inherit" });
 if (error) process.stderr.write(`error: Cannot start Deno: ${error.message}; install it with "npm install deno"\n`);
-process.exitCode = status ?? (error ? 2 : 130);
+process.exitCode = status ?? (signal === "SIGINT" ? 130 : 2);

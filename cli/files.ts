@@ -63,12 +63,21 @@ export function checkWritable(path: string, what: string): void {
   }
 }
 
-export function writeText(path: string, text: string, what: string): void {
-  try {
-    Deno.writeTextFileSync(path, text);
-  } catch (cause) {
-    throw writeError(path, what, cause);
-  }
+export function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: string): void {
+  for (let bytes = new TextEncoder().encode(text); bytes.length > 0;) bytes = bytes.subarray(stream.writeSync(bytes));
+}
+
+/** Starts a file that is written a piece at a time. */
+export function createText(path: string, what: string): { write: (text: string) => void } & Disposable {
+  const attempt = <T>(step: () => T): T => {
+    try {
+      return step();
+    } catch (cause) {
+      throw writeError(path, what, cause);
+    }
+  };
+  const file = attempt(() => Deno.openSync(path, { write: true, create: true, truncate: true }));
+  return { write: (text) => attempt(() => writeAll(file, text)), [Symbol.dispose]: () => file.close() };
 }
 
 /** Replaces a file in one step, so that an interruption leaves the old contents or the new. */
@@ -76,9 +85,9 @@ export function writeAtomically(path: string, text: string, what: string): void 
   const target = resolved(path);
   const partial = `${target}.${Deno.pid}.tmp`;
   const old = exists(target) ? Deno.statSync(target) : null;
-  // A device must be written through, not replaced.
-  if (old && !old.isFile) return writeText(path, text, what);
   try {
+    // A device must be written through, not replaced.
+    if (old && !old.isFile) return Deno.writeTextFileSync(path, text);
     Deno.writeTextFileSync(partial, text, old?.mode ? { mode: old.mode } : {});
     Deno.renameSync(partial, target);
   } catch (cause) {

@@ -1,7 +1,6 @@
 // All that the CLI writes to the terminal goes through here.
-import { causeOf } from "./files.ts";
+import { causeOf, writeAll } from "./files.ts";
 
-const encoder = new TextEncoder();
 /** Control characters, and the marks that reorder text or break lines. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 
@@ -17,7 +16,7 @@ export function toJson(value: unknown): string {
 
 function write(stream: typeof Deno.stdout, text: string): void {
   try {
-    for (let bytes = encoder.encode(text); bytes.length > 0;) bytes = bytes.subarray(stream.writeSync(bytes));
+    writeAll(stream, text);
   } catch (error) {
     // The reader has seen enough, as with `| head`.
     if (!(error instanceof Deno.errors.BrokenPipe)) {

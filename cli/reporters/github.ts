@@ -18,7 +18,7 @@ function workflowCommand(
   return `::${name} ${pairs.join(",")}::${lines.map((line) => escaped(line, /%/g)).join("%0A")}\n`;
 }
 
-export function githubCommands({ path: file, status, findings, hidden, notes }: FileReport): string {
+export function githubCommands({ path: file, status, findings, hidden, notes }: FileReport): string[] {
   const remarks = [...notes, ...Object.entries(hidden).map(([vuid, count]) => `${count} more findings of ${vuid}`)];
   return [
     ...findings.map((finding) =>
@@ -27,5 +27,5 @@ export function githubCommands({ path: file, status, findings, hidden, notes }: 
     ...remarks.map((text, i) =>
       workflowCommand(i === 0 && status === "unreadable" ? "error" : "notice", { file, title: "vklint" }, [text])
     ),
-  ].join("");
+  ];
 }

@@ -41,7 +41,7 @@ function suiteOf(
   return { xml: element("testsuite", { name: path, ...counts }, `\n${cases.join("")}${output}`), ...counts };
 }
 
-export function junitReport(reports: readonly FileReport[]): string {
+export function junitReport(reports: readonly FileReport[]): string[] {
   const suites = reports.map(suiteOf);
   const totals = (["tests", "failures", "errors"] as const).map((
     key,
@@ -51,5 +51,5 @@ export function junitReport(reports: readonly FileReport[]): string {
     { name: "vklint", ...Object.fromEntries(totals) },
     `\n${suites.map(({ xml }) => xml).join("")}`,
   );
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${root}`;
+  return [`<?xml version="1.0" encoding="UTF-8"?>\n`, root];
 }

@@ -1,7 +1,7 @@
 import type { Finding } from "@vklint/core";
 import type { FileReport } from "../file_report.ts";
-import { toJson } from "../terminal.ts";
 import { VERSION } from "../version.ts";
+import { jsonPieces } from "./json.ts";
 import { countsByRule, storyLines } from "./story.ts";
 
 function uriOf(path: string): string {
@@ -33,7 +33,7 @@ function resultOf(finding: Finding, path: string, ruleIndex: number): object {
   };
 }
 
-export function sarifReport(reports: readonly FileReport[]): string {
+export function* sarifReport(reports: readonly FileReport[]): Generator<string> {
   const broken = countsByRule(reports).map(({ first }) => first);
   const ruleIndexes = new Map(broken.map(({ vuid }, i) => [vuid, i]));
   const rules = broken.map(({ vuid, url, severity }) => ({
@@ -55,9 +55,10 @@ export function sarifReport(reports: readonly FileReport[]): string {
       executionSuccessful: reports.every(({ status }) => status !== "unreadable"),
       toolExecutionNotifications: notifications,
     }],
-    results: reports.flatMap(({ path, findings }) =>
-      findings.map((finding) => resultOf(finding, path, ruleIndexes.get(finding.vuid)!))
+    results: reports.values().flatMap(({ path, findings }) =>
+      findings.values().map((finding) => resultOf(finding, path, ruleIndexes.get(finding.vuid)!))
     ),
   };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] })}\n`;
+  yield* jsonPieces({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }, 4);
+  yield "\n";
 }

@@ -10,19 +10,19 @@ type Paint = (style: "red" | "yellow" | "green" | "cyan" | "bold" | "dim", text:
 export function textReporter(color: boolean): Reporter {
   const paint: Paint = (style, text) =>
     color ? styleText(style, printable(text), { validateStream: false }) : printable(text);
-  return { file: (report) => fileText(report, paint), end: (reports) => summary(reports, paint) };
+  return { file: (report) => fileText(report, paint), end: (reports) => [summary(reports, paint)] };
 }
 
-function fileText({ path, status, findings, hidden, notes }: FileReport, paint: Paint): string {
+function* fileText({ path, status, findings, hidden, notes }: FileReport, paint: Paint): Generator<string> {
   const remark = (text: string, isError = false) =>
     `${isError ? paint("red", "error") : paint("cyan", "note")} ${printable(`${path}: ${text}`)}`;
-  return [
-    ...findings.flatMap((finding) => findingLines(finding, path, paint)),
+  for (const finding of findings) yield `${findingLines(finding, path, paint).join("\n")}\n`;
+  yield* [
     ...Object.entries(hidden).map(([vuid, count]) =>
       remark(`${counted(count, "more finding")} of ${vuid}; --max-repeats 0 lists all`)
     ),
     ...notes.map((note, i) => remark(note, i === 0 && status === "unreadable")),
-  ].map((line) => `${line}\n`).join("");
+  ].map((line) => `${line}\n`);
 }
 
 function findingLines(finding: Finding, path: string, paint: Paint): string[] {

@@ -1,4 +1,4 @@
-import { checkWritable, isSameFile, writeText } from "../../files.ts";
+import { checkWritable, createText, isSameFile } from "../../files.ts";
 import type { FileReport } from "../../file_report.ts";
 import { expandFolders } from "../../input.ts";
 import { FORMATS, loadReporter } from "../../reporters/mod.ts";
@@ -12,6 +12,7 @@ import { Progress } from "./progress.ts";
 import { DEFAULT_BASELINE, JUDGING_OPTIONS, settingsOf } from "./settings.ts";
 
 const INTERRUPTED = 130;
+const BLOCK_LENGTH = 1 << 16;
 
 /** The options that `record` has too. */
 export const CHECK_OPTIONS: Record<string, Option> = {
@@ -37,8 +38,8 @@ export async function prepareCheck(line: CommandLine): Promise<(paths: readonly 
     }
     const reports: FileReport[] = [];
     const known = new Set<string>();
-    const parts: string[] = [];
-    const emit = output === undefined ? print : (text: string) => parts.push(text);
+    using file = output === undefined ? null : createText(output, "report");
+    const emit = (pieces: Iterable<string>) => writeInBlocks(pieces, file?.write ?? print);
     const interrupted = await untilInterrupted((signal) =>
       checkAll({
         paths,
@@ -49,26 +50,36 @@ export async function prepareCheck(line: CommandLine): Promise<(paths: readonly 
         onResult({ report, known: keys }) {
           reports.push(report);
           for (const key of keys) known.add(key);
-          emit(reporter.file?.(report) ?? "");
+          emit(reporter.file?.(report) ?? []);
           const isShown = format === "text" && output === undefined;
           if (report.status === "unreadable" && !isShown) printError(`${report.path}: ${report.notes[0]}`);
         },
       })
     );
     emit(reporter.end(reports));
-    if (line.flag("statistics")) (format === "text" ? emit : printStatus)(statistics(reports));
-    if (output !== undefined) writeText(output, parts.join(""), "report");
+    if (line.flag("statistics")) {
+      if (format === "text") emit([statistics(reports)]);
+      else printStatus(statistics(reports));
+    }
     if (interrupted) {
       printWarning(
-        `Interrupted after ${reports.length} of ${
-          counted(paths.length, "file")
-        }: the report holds what was found so far`,
+        `Interrupted: the report holds what was found so far, in ${reports.length} of ${counted(paths.length, "file")}`,
       );
     }
     const exitCode = interrupted ? INTERRUPTED : exitCodeOf(reports);
     concludeBaseline(line, settings, known, exitCode < (settings.failFast ? 1 : 2));
     return exitCode;
   };
+}
+
+function writeInBlocks(pieces: Iterable<string>, write: (text: string) => void): void {
+  let block = "";
+  for (const piece of pieces) {
+    if ((block += piece).length < BLOCK_LENGTH) continue;
+    write(block);
+    block = "";
+  }
+  write(block);
 }
 
 /** Runs `work` with a signal that Ctrl-C aborts, and says whether it did. A second Ctrl-C ends the process. */

@@ -1,13 +1,12 @@
 // One page with no outside resources. The reports go in as JSON, and the page builds what is looked at.
 import type { FileReport } from "../../file_report.ts";
-import { toJson } from "../../terminal.ts";
 import { VERSION } from "../../version.ts";
+import { jsonPieces } from "../json.ts";
 import { PAGE_SCRIPT } from "./script.ts";
 import { PAGE_STYLE } from "./style.ts";
 
-export function htmlReport(reports: readonly FileReport[]): string {
-  const data = toJson(reports).replaceAll("<", "\\u003c");
-  return `<!doctype html>
+export function* htmlReport(reports: readonly FileReport[]): Generator<string> {
+  yield `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -32,7 +31,9 @@ export function htmlReport(reports: readonly FileReport[]): string {
   <ul id="files"></ul>
   <noscript>This report needs JavaScript. The text and JSON formats do not.</noscript>
 </main>
-<script id="data" type="application/json">${data}</script>
+<script id="data" type="application/json">`;
+  for (const piece of jsonPieces(reports, 3)) yield piece.replaceAll("<", "\\u003c");
+  yield `</script>
 <script type="module">${PAGE_SCRIPT}</script>
 </html>
 `;
