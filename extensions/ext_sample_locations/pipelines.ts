@@ -22,7 +22,7 @@ import { currentInstance } from "../vulkan/render_pass/current.ts";
 const largestGrids = objectState("VkPhysicalDevice", () => new Map<number, VkExtent2D>());
 
 /** The locations of a pipeline that has them statically and may use them. */
-function staticLocations(pipeline: GraphicsPipeline): VkSampleLocationsInfoEXT | null {
+export function staticLocations(pipeline: GraphicsPipeline): VkSampleLocationsInfoEXT | null {
   const state = linkOf(pipeline.multisample, "VkPipelineSampleLocationsStateCreateInfoEXT");
   if (!state || isDynamic(pipeline, "SAMPLE_LOCATIONS_EXT")) return null;
   return state.sampleLocationsEnable || isDynamic(pipeline, "SAMPLE_LOCATIONS_ENABLE_EXT")

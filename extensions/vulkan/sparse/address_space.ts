@@ -11,6 +11,7 @@ import {
   type RuleContext,
   rules,
   type Subjects,
+  subtract,
   type U64,
   vk,
   type VkBufferCreateInfo,
@@ -22,7 +23,13 @@ import { bufferUsageOf, imageFlagsOf, imageUsageOf } from "../resources/facts.ts
 
 type Info = VkBufferCreateInfo | VkImageCreateInfo;
 
-const sparseResources = objectState("VkDevice", () => new Map<Resource, { info: Info; bytes: U64 }>());
+interface Space {
+  readonly resources: Map<Resource, { readonly info: Info; readonly bytes: U64 }>;
+  /** Of all of them, so that they need not be gone through while there is room. */
+  bytes: U64;
+}
+
+const spaces = objectState("VkDevice", (): Space => ({ resources: new Map(), bytes: 0 }));
 
 function asksForSparse(info: Info): boolean {
   return ("size" in info
@@ -53,8 +60,10 @@ function fits(
 ): Check<Subjects["vkCreateBuffer" | "vkCreateImage"]> {
   return ({ pCreateInfo }, c) => {
     if (c.gpu.feature("extendedSparseAddressSpace") !== extended || !counts(pCreateInfo, c)) return;
+    const space = spaces.of(c.device);
     let total = leastBytes(pCreateInfo);
-    for (const [{ alive }, { info, bytes }] of sparseResources.of(c.device)) {
+    if (add(total, space.bytes) <= c.gpu.limit(limit)) return;
+    for (const [{ alive }, { info, bytes }] of space.resources) {
       if (alive && counts(info, c)) total = add(total, bytes);
     }
     if (total <= c.gpu.limit(limit)) return;
@@ -73,11 +82,17 @@ export const addressSpace: Parts = [
   on(["vkCreateBuffer", "vkCreateImage"], (args) =>
     ifKnown(() => {
       const [resource, info] = ["pBuffer" in args ? args.pBuffer : args.pImage, args.pCreateInfo];
-      if (asksForSparse(info)) sparseResources.edit(args.device).set(resource, { info, bytes: leastBytes(info) });
+      if (!asksForSparse(info)) return;
+      const [space, bytes] = [spaces.edit(args.device), leastBytes(info)];
+      space.resources.set(resource, { info, bytes });
+      space.bytes = add(space.bytes, bytes);
     })),
   on(["vkDestroyBuffer", "vkDestroyImage"], (args) => {
     const resource = "buffer" in args ? args.buffer : args.image;
-    if (resource) ifKnown(() => sparseResources.edit(args.device).delete(resource));
+    const space = resource && ifKnown(() => spaces.edit(args.device));
+    if (!space) return;
+    space.bytes = subtract(space.bytes, space.resources.get(resource)?.bytes ?? 0);
+    space.resources.delete(resource);
   }),
   rules(["vkCreateBuffer", "vkCreateImage"], {
     "flags-00911": inPlainSpace,
