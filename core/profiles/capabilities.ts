@@ -106,7 +106,8 @@ export class CapabilityReader {
     // Reports spell out a list that was never fetched as "NULL", and some give a UUID as text.
     if (typeof written === "string" && (member.shape === "array" || member.kind === "u8")) return undefined;
     const elements = listAt(written, path).map((each, i) => this.#element(member, each, `${path}[${i}]`));
-    if (member.shape === "fixed" && member.kind !== "struct" && elements.length !== member.size) {
+    // Of a fixed array that has a count, only the elements in use are listed.
+    if (member.shape === "fixed" && !member.len && member.kind !== "struct" && elements.length !== member.size) {
       throw new RangeError(`Cannot read ${path}: expected ${member.size} values, found ${elements.length}`);
     }
     return elements.includes(undefined) ? undefined : elements;

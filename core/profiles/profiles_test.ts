@@ -206,3 +206,12 @@ Deno.test("the parts that a description does not have stay as recorded", () => {
     findings: [],
   });
 });
+
+Deno.test("a fixed array that has a count may list only the elements in use", () => {
+  const priorities = { priorityCount: 1, priorities: ["VK_QUEUE_GLOBAL_PRIORITY_MEDIUM_KHR"] };
+  const family = { ...queueFamiliesProperties[0], VkQueueFamilyGlobalPriorityPropertiesKHR: priorities };
+  assert.deepEqual(
+    parseProfile(file({ a: { queueFamiliesProperties: [family] } })),
+    parseProfile(file({ a: { queueFamiliesProperties } })),
+  );
+});
