@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { gzipSync } from "node:zlib";
+import { gzipSync, zstdCompressSync } from "node:zlib";
 import { rules } from "@vklint/core";
 import { check, read, ReadError } from "./mod.ts";
 import { expandFolders } from "./input.ts";
@@ -83,6 +83,8 @@ Deno.test("what is no recording gets one line that says what it is and what to d
     ["", /is empty: /],
     ["\ufeff \r\n", /is empty: /],
     [gzipSync(""), /is empty: /],
+    [gzipSync(SCRIPT).subarray(0, 12), /gzip data is cut off before any/],
+    [zstdCompressSync(SCRIPT).subarray(0, 99), /zstd data is cut off before any/],
     ["<!doctype html><html><head><title>Vulkan API Dump</title>", /api_dump in HTML.*: record with output_format/],
     ["<html><body>Sign in", /HTML page: /],
     ["RDOC\0\0\0\0", /RenderDoc capture.*: record with/],

@@ -43,11 +43,14 @@ export async function readRecording(
       return reader.end();
     }
     const { decompress } = await import("./decompress.ts");
+    let isEmpty = true;
     const isWhole = await decompress(compression, preceded(head, chunks), (chunk) => {
       options.signal?.throwIfAborted();
+      isEmpty = false;
       reader.push(chunk);
     });
     if (isWhole) return reader.end();
+    if (isEmpty) throw new ReadError(`The ${compression} data is cut off before any of it can be unpacked`);
     sink.note(`The ${compression} data is cut off; all before that was checked`);
     reader.end();
     return "cut-off";

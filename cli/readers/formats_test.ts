@@ -118,17 +118,25 @@ Deno.test("the program's own output may be anywhere among the lines of a log", a
   }
 });
 
-Deno.test("logcat prefixes are removed in each of their forms", async () => {
+Deno.test("the prefixes of logcat and of CI logs are removed in each of their forms", async () => {
   const prefixes = [
     "03-14 07:18:40.123  4711  4712 I api_dump: ",
     "03-14 07:18:40.123 I/api_dump( 4711): ",
     "I/api_dump( 4711): ",
     "2025-03-14 07:18:40.123 4711-4712/org.demo I/api_dump: ",
     "2025-03-14 07:18:40.123  4711-4712  api_dump   org.demo   I  ",
+    "\x1b[38;5;40m03-14 07:18:40.123  4711  4712 I api_dump: ",
+    "2025-03-14T07:18:40.1234567Z ",
+    "2025-03-14T07:18:40.1234567Z 12: ",
+    "12: ",
   ];
   for (const { data, id } of LOGS) {
     for (const prefix of prefixes) {
-      await assertAsClean(`--------- beginning of main\n${data.replace(/^(?!$)/gm, prefix)}`, `${id} ${prefix}`);
+      const reset = prefix.startsWith("\x1b") ? "\x1b[0m" : "";
+      await assertAsClean(
+        `--------- beginning of main\n${data.replace(/^.+/gm, `${prefix}$&${reset}`)}`,
+        `${id} ${prefix}`,
+      );
     }
   }
 });

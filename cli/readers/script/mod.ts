@@ -26,7 +26,7 @@ export class ScriptReader implements TextFormat, RecordHandler {
     const rest = this.#records.end();
     const { line, isInArray } = this.#records;
     // A line that was ended is a typing slip, where one that just stops was cut.
-    if (/^.*\}\n\s*$/.test(rest)) this.record(undefined, rest.trimEnd(), line);
+    if (/^.*[^\s{[,:][ \t]*\n\s*$/.test(rest)) this.record(undefined, rest.trimEnd(), line);
     if (!rest && !isInArray) return "complete";
     this.#sink.note(cutOffNote(line));
     return "cut-off";

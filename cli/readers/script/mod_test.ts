@@ -27,6 +27,8 @@ Deno.test("a slip is an error with its line, and the findings before it are kept
     ['{"vkQueueWaitIdle": {"qeue": 1}}', /^Line 22: .* did you mean "queue"\?$/],
     ['{"vkQueueWaitIdle": {\n"queue": 1,}}', /^Line 23: This is not valid JSON/],
     ['{"vkQueueWaitIdle": {"queue": 1}', /^Line 22: This is not valid JSON/],
+    ['{"vkQueueWaitIdle": {"queue": 1', /^Line 22: This is not valid JSON/],
+    ['{"vkQueueWaitIdle": {"queue": "q"', /^Line 22: This is not valid JSON/],
     ["vkQueueWaitIdle(queue)", /^Line 22: Expected a call/],
     [`{"vkQueueWaitIdle":\n${"[".repeat(5000)}`, /^Line 22: nesting is past the limit/],
   ];

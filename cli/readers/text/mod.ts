@@ -5,7 +5,7 @@ import { MAX_PREAMBLE_LENGTH } from "../limits.ts";
 import { type Reader, ReadError, type Sink } from "../reader.ts";
 import { ScriptReader } from "../script/mod.ts";
 import { Characters } from "./characters.ts";
-import { LogcatFilter, withoutLogcatPrefixes } from "./logcat.ts";
+import { PrefixFilter, withoutPrefixes } from "./line_prefixes.ts";
 import type { TextFormat } from "./text_format.ts";
 
 /** The format whose mark comes first in the text wins, as any of them can quote another in a string. */
@@ -79,7 +79,7 @@ export class TextReader implements Reader {
     this.#preamble += text;
     const recent = this.#tail + text;
     this.#tail = recent.slice(-OVERLAP);
-    const sample = withoutLogcatPrefixes(recent);
+    const sample = withoutPrefixes(recent);
     const spaced = sample.replaceAll("\xa0", " ");
     const [first] = FORMATS.map((format) => ({ format, at: spaced.search(format.mark) }))
       .filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at);
@@ -91,7 +91,7 @@ export class TextReader implements Reader {
     const format = first.format.open(this.#sink);
     // JSON may be one endless line, so it is split into lines only when it has to be.
     const isLines = sample.length < recent.length || format instanceof ApiDumpTextReader;
-    this.#format = isLines ? new LogcatFilter(format) : format;
+    this.#format = isLines ? new PrefixFilter(format) : format;
     this.#format.push(this.#preamble);
     this.#preamble = this.#tail = "";
   }
