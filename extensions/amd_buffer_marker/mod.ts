@@ -11,7 +11,10 @@ import { queueHasStages, stageFeatureRules } from "../vulkan/synchronization/sta
 
 const MARKER_BYTES = 4;
 
-function fits({ dstBuffer, dstOffset }: Pick<Subjects["vkCmdWriteBufferMarkerAMD"], "dstBuffer" | "dstOffset">, c: RuleContext): void {
+function fits(
+  { dstBuffer, dstOffset }: Pick<Subjects["vkCmdWriteBufferMarkerAMD"], "dstBuffer" | "dstOffset">,
+  c: RuleContext,
+): void {
   if (add(dstOffset, MARKER_BYTES) <= dstBuffer.info.size) return;
   c.fail("dstOffset", `leaves no room for a marker in the ${dstBuffer.info.size} bytes of ${dstBuffer}`);
 }

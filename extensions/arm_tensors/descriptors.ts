@@ -7,7 +7,10 @@ import { eachHandle, foreignProblem, nullProblem, writeRules } from "../vulkan/d
 
 export const descriptors: Parts = [
   rules("VkDescriptorSetLayoutBindingFlagsCreateInfo", {
-    "descriptorBindingStorageTensorUpdateAfterBind-09697": afterBindNeeds("descriptorBindingStorageTensorUpdateAfterBind", TENSOR),
+    "descriptorBindingStorageTensorUpdateAfterBind-09697": afterBindNeeds(
+      "descriptorBindingStorageTensorUpdateAfterBind",
+      TENSOR,
+    ),
   }),
   rules("VkPipelineLayoutCreateInfo", {
     "pSetLayouts-09698": withinLimit("maxPerStageDescriptorSetStorageTensors", [TENSOR]),
@@ -15,7 +18,11 @@ export const descriptors: Parts = [
     "pSetLayouts-09878": withinLimit("maxDescriptorSetUpdateAfterBindStorageTensors", [TENSOR]),
     "descriptorType-09879": withinLimit("maxPerStageDescriptorUpdateAfterBindStorageTensors", [TENSOR]),
   }),
-  writeRules("VkWriteDescriptorSet", { "descriptorType-09945": needsChained(TENSOR, "VkWriteDescriptorSetTensorARM", "tensorViewCount") }),
-  writeRules("vkUpdateDescriptorSets", { "pDescriptorWrites-12324": [[TENSOR], eachHandle(foreignProblem)] }, ["vkUpdateDescriptorSets"]),
+  writeRules("VkWriteDescriptorSet", {
+    "descriptorType-09945": needsChained(TENSOR, "VkWriteDescriptorSetTensorARM", "tensorViewCount"),
+  }),
+  writeRules("vkUpdateDescriptorSets", { "pDescriptorWrites-12324": [[TENSOR], eachHandle(foreignProblem)] }, [
+    "vkUpdateDescriptorSets",
+  ]),
   writeRules("VkWriteDescriptorSetTensorARM", { "nullDescriptor-09898": [[TENSOR], eachHandle(nullProblem)] }),
 ];

@@ -83,8 +83,12 @@ function checkCapturable(object: VulkanObject | null, member: string, isSet: unk
 }
 
 function replayNeeds(flag: number): ReturnType<typeof needsAllocateFlag> {
-  return needsAllocateFlag(flag, "is for capture and replay of descriptors", (resource) =>
-    resource.type === "VkBuffer" ? resource.info.flags & BUFFER_REPLAY : imageFlags(resource) & IMAGE_REPLAY);
+  return needsAllocateFlag(
+    flag,
+    "is for capture and replay of descriptors",
+    (resource) =>
+      resource.type === "VkBuffer" ? resource.info.flags & BUFFER_REPLAY : imageFlags(resource) & IMAGE_REPLAY,
+  );
 }
 
 const onOneGpu: Check<unknown> = (_, c) =>

@@ -8,7 +8,14 @@ import {
   pipelineLayout,
   setLayout,
 } from "../vulkan/descriptors/_fixtures.ts";
-import { boundBuffer, boundImage, createBuffer, createImage, imageView, sampler } from "../vulkan/resources/_fixtures.ts";
+import {
+  boundBuffer,
+  boundImage,
+  createBuffer,
+  createImage,
+  imageView,
+  sampler,
+} from "../vulkan/resources/_fixtures.ts";
 import { DEVICE, EMBEDDED, FOR_BUFFERS, PUSH_LAYOUT, PUSHES, RESOURCES, SAMPLERS } from "./_fixtures.ts";
 import { extDescriptorBuffer } from "./mod.ts";
 
@@ -262,15 +269,18 @@ Deno.test("capture data is of one acceleration structure, of a kind that is enab
 Deno.test("a resource for capture and replay needs memory whose address can be replayed", () => {
   const allocation = { pNext: { sType: "VkMemoryAllocateFlagsInfo", flags: 0x6 } };
   const memory = (name, value) => set(`vkAllocateMemory:${name} memory`, { "pAllocateInfo.pNext.flags": value });
-  assert.deepEqual(mismatches({
-    ...suite,
-    device: { ...DEVICE, features: [...DEVICE.features, "bufferDeviceAddressCaptureReplay"] },
-    valid: [boundBuffer("buffer", { flags: 0x20 }, allocation), boundImage("image", { flags: 0x10000 }, allocation)],
-    cases: [
-      ["vkBindBufferMemory-descriptorBufferCaptureReplay-08112 memory", memory("buffer", 0x4)],
-      ["vkBindBufferMemory-buffer-09201 memory", memory("buffer", 0x2)],
-      ["vkBindImageMemory-image-08113 memory", memory("image", 0x4)],
-      ["vkBindImageMemory-image-09202 memory", memory("image", 0x2)],
-    ],
-  }), []);
+  assert.deepEqual(
+    mismatches({
+      ...suite,
+      device: { ...DEVICE, features: [...DEVICE.features, "bufferDeviceAddressCaptureReplay"] },
+      valid: [boundBuffer("buffer", { flags: 0x20 }, allocation), boundImage("image", { flags: 0x10000 }, allocation)],
+      cases: [
+        ["vkBindBufferMemory-descriptorBufferCaptureReplay-08112 memory", memory("buffer", 0x4)],
+        ["vkBindBufferMemory-buffer-09201 memory", memory("buffer", 0x2)],
+        ["vkBindImageMemory-image-08113 memory", memory("image", 0x4)],
+        ["vkBindImageMemory-image-09202 memory", memory("image", 0x2)],
+      ],
+    }),
+    [],
+  );
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { before, mismatches, replace, set, withDevice, without } from "@vklint/core/testing";
-import { editing, WHOLE_SIZE, ycbcrObjects, NULL_DESCRIPTORS } from "../vulkan/descriptors/_fixtures.ts";
+import { editing, NULL_DESCRIPTORS, WHOLE_SIZE, ycbcrObjects } from "../vulkan/descriptors/_fixtures.ts";
 import { boundImage, imageView, sampler } from "../vulkan/resources/_fixtures.ts";
 import { ADDRESS, ADDRESSABLE, bufferAtAddress, DEVICE } from "./_fixtures.ts";
 import { extDescriptorBuffer } from "./mod.ts";

@@ -9,7 +9,10 @@ type Members = Record<string, unknown>;
 export const [VERTEX, FRAGMENT, COMPUTE, MESH, RAYGEN] = [0x1, 0x10, 0x20, 0x80, 0x100];
 export const ALL = 0x7fff_ffff;
 export const BINDABLE: Members = { pNext: flags2("INDIRECT_BINDABLE_BIT_EXT") };
-export const HEAP_PIPELINE: Members = { pNext: flags2("INDIRECT_BINDABLE_BIT_EXT", "DESCRIPTOR_HEAP_BIT_EXT"), layout: null };
+export const HEAP_PIPELINE: Members = {
+  pNext: flags2("INDIRECT_BINDABLE_BIT_EXT", "DESCRIPTOR_HEAP_BIT_EXT"),
+  layout: null,
+};
 export const HEAP_SHADER = ["VK_SHADER_CREATE_INDIRECT_BINDABLE_BIT_EXT", "VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT"];
 
 export const device: TestDevice = {
@@ -78,7 +81,14 @@ export function tokens(...list: readonly Members[]): Edit {
 
 export function shaderObject(name: string, stage: number, more: Members = {}): ScriptCall {
   const pCode = new Uint8Array(Uint32Array.from(CODE.pCode).buffer);
-  const info = { flags: HEAP_SHADER[0], stage, codeType: "VK_SHADER_CODE_TYPE_SPIRV_EXT", pCode, pName: "main", ...more };
+  const info = {
+    flags: HEAP_SHADER[0],
+    stage,
+    codeType: "VK_SHADER_CODE_TYPE_SPIRV_EXT",
+    pCode,
+    pName: "main",
+    ...more,
+  };
   return { vkCreateShadersEXT: { pCreateInfos: [info], pShaders: [name] } };
 }
 

@@ -8,4 +8,8 @@ import { vulkan } from "../vulkan/mod.ts";
 import { mutableDescriptors } from "./descriptors.ts";
 
 /** The plugin for `VK_EXT_mutable_descriptor_type`. */
-export const extMutableDescriptorType: Plugin<"VK_EXT_mutable_descriptor_type"> = { name: "VK_EXT_mutable_descriptor_type", requires: [vulkan], parts: mutableDescriptors };
+export const extMutableDescriptorType: Plugin<"VK_EXT_mutable_descriptor_type"> = {
+  name: "VK_EXT_mutable_descriptor_type",
+  requires: [vulkan],
+  parts: mutableDescriptors,
+};

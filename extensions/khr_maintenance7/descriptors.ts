@@ -10,8 +10,20 @@ export const descriptors: Parts = [
     "maintenance7-10003": withinLimit("maxDescriptorSetTotalUniformBuffersDynamic", [UNIFORM_DYNAMIC], enabled),
     "maintenance7-10004": withinLimit("maxDescriptorSetTotalStorageBuffersDynamic", [STORAGE_DYNAMIC], enabled),
     "None-10005": withinLimit("maxDescriptorSetTotalBuffersDynamic", DYNAMIC_TYPES, available),
-    "pSetLayouts-10006": withinLimit("maxDescriptorSetUpdateAfterBindTotalBuffersDynamic", DYNAMIC_TYPES, (c, info) => available(c, info) && (storageBuffers(c, info) || uniformBuffers(c, info))),
-    "maintenance7-10007": withinLimit("maxDescriptorSetUpdateAfterBindTotalUniformBuffersDynamic", [UNIFORM_DYNAMIC], (c, info) => enabled(c, info) && uniformBuffers(c, info)),
-    "maintenance7-10008": withinLimit("maxDescriptorSetUpdateAfterBindTotalStorageBuffersDynamic", [STORAGE_DYNAMIC], (c, info) => enabled(c, info) && storageBuffers(c, info)),
+    "pSetLayouts-10006": withinLimit(
+      "maxDescriptorSetUpdateAfterBindTotalBuffersDynamic",
+      DYNAMIC_TYPES,
+      (c, info) => available(c, info) && (storageBuffers(c, info) || uniformBuffers(c, info)),
+    ),
+    "maintenance7-10007": withinLimit(
+      "maxDescriptorSetUpdateAfterBindTotalUniformBuffersDynamic",
+      [UNIFORM_DYNAMIC],
+      (c, info) => enabled(c, info) && uniformBuffers(c, info),
+    ),
+    "maintenance7-10008": withinLimit(
+      "maxDescriptorSetUpdateAfterBindTotalStorageBuffersDynamic",
+      [STORAGE_DYNAMIC],
+      (c, info) => enabled(c, info) && storageBuffers(c, info),
+    ),
   }),
 ];

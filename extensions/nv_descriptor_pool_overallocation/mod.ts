@@ -8,4 +8,8 @@ import { vulkan } from "../vulkan/mod.ts";
 import { descriptors } from "./descriptors.ts";
 
 /** The plugin for `VK_NV_descriptor_pool_overallocation`. */
-export const nvDescriptorPoolOverallocation: Plugin<"VK_NV_descriptor_pool_overallocation"> = { name: "VK_NV_descriptor_pool_overallocation", requires: [vulkan], parts: [descriptors] };
+export const nvDescriptorPoolOverallocation: Plugin<"VK_NV_descriptor_pool_overallocation"> = {
+  name: "VK_NV_descriptor_pool_overallocation",
+  requires: [vulkan],
+  parts: [descriptors],
+};

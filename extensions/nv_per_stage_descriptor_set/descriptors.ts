@@ -10,7 +10,9 @@ export const descriptors: Parts = [
     "flags-09464": ({ pBindings }, c) =>
       pBindings.forEach(({ binding, stageFlags }, i) => {
         const first = pBindings.findIndex((other) => other.binding === binding && other.stageFlags & stageFlags);
-        if (first >= 0 && first < i) c.fail(`pBindings[${i}].stageFlags`, `shares a stage with pBindings[${first}], which has the same number`);
+        if (first >= 0 && first < i) {
+          c.fail(`pBindings[${i}].stageFlags`, `shares a stage with pBindings[${first}], which has the same number`);
+        }
       }),
   }, { when: ({ flags }) => flags & PER_STAGE }),
   rules("VkDescriptorSetLayoutBinding", {

@@ -8,4 +8,8 @@ import { vulkan } from "../vulkan/mod.ts";
 import { descriptors } from "./descriptors.ts";
 
 /** The plugin for `VK_NV_per_stage_descriptor_set`. */
-export const nvPerStageDescriptorSet: Plugin<"VK_NV_per_stage_descriptor_set"> = { name: "VK_NV_per_stage_descriptor_set", requires: [vulkan], parts: [descriptors] };
+export const nvPerStageDescriptorSet: Plugin<"VK_NV_per_stage_descriptor_set"> = {
+  name: "VK_NV_per_stage_descriptor_set",
+  requires: [vulkan],
+  parts: [descriptors],
+};

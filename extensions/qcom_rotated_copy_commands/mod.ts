@@ -113,7 +113,12 @@ function rulesOf(owner: keyof Subjects, prefix: string, side: Side, checks: Read
   );
 }
 
-function copyRules(owner: keyof Subjects, prefix: string, side: Side, [inside, uncompressed, flat, onePlane]: string[]): Parts {
+function copyRules(
+  owner: keyof Subjects,
+  prefix: string,
+  side: Side,
+  [inside, uncompressed, flat, onePlane]: string[],
+): Parts {
   return [
     rules(owner, edgeRules(side), { when: isTransformed(side) }),
     rulesOf(owner, prefix, side, {
@@ -133,10 +138,25 @@ const parts: Parts = [
       !ROTATIONS.includes(transform) && c.fail("transform", "is not a plain rotation"),
   }),
   copyRules("VkCopyBufferToImageInfo2", "VkCopyBufferToImageInfo2KHR", TO_IMAGE, ["04554", "04555", "06203", "06204"]),
-  copyRules("VkCopyImageToBufferInfo2", "VkCopyImageToBufferInfo2KHR", FROM_IMAGE, ["04557", "04558", "06205", "06206"]),
-  copyRules("VkCopyDeviceMemoryImageInfoKHR", "VkCopyDeviceMemoryImageInfoKHR", ADDRESSED_IMAGE, ["13033", "13034", "13035", "13036"]),
-  rulesOf("VkBlitImageInfo2", "VkBlitImageInfo2", SRC, { "04561": (info, c) => areUncompressed.forEach((check) => check(info, c)) }),
-  rulesOf("VkBlitImageInfo2", "VkBlitImageInfo2KHR", SRC, { "06207": is2d(SRC), "06208": formatCannotRotate(SRC, isMultiPlanar) }),
+  copyRules("VkCopyImageToBufferInfo2", "VkCopyImageToBufferInfo2KHR", FROM_IMAGE, [
+    "04557",
+    "04558",
+    "06205",
+    "06206",
+  ]),
+  copyRules("VkCopyDeviceMemoryImageInfoKHR", "VkCopyDeviceMemoryImageInfoKHR", ADDRESSED_IMAGE, [
+    "13033",
+    "13034",
+    "13035",
+    "13036",
+  ]),
+  rulesOf("VkBlitImageInfo2", "VkBlitImageInfo2", SRC, {
+    "04561": (info, c) => areUncompressed.forEach((check) => check(info, c)),
+  }),
+  rulesOf("VkBlitImageInfo2", "VkBlitImageInfo2KHR", SRC, {
+    "06207": is2d(SRC),
+    "06208": formatCannotRotate(SRC, isMultiPlanar),
+  }),
 ];
 
 /** The plugin for `VK_QCOM_rotated_copy_commands`. */

@@ -1,7 +1,16 @@
 // Valid transfers between the images `src` and `dst` and the buffers `from` and `to`, and the edits that tests share.
 import assert from "node:assert/strict";
 import { type Plugin, type ScriptCall, vk } from "@vklint/core";
-import { type Calls, type Case, type Edit, mismatches, replace, set, type TestDevice, withDevice } from "@vklint/core/testing";
+import {
+  type Calls,
+  type Case,
+  type Edit,
+  mismatches,
+  replace,
+  set,
+  type TestDevice,
+  withDevice,
+} from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
 import { addressableBuffer, boundBuffer, boundImage } from "../resources/_fixtures.ts";
 
@@ -89,7 +98,9 @@ export function withGranularity(texels: number): Edit {
   const granularity = { width: texels, height: texels, depth: texels };
   return all(
     onFamily(2),
-    set("vkGetPhysicalDeviceQueueFamilyProperties", { "pQueueFamilyProperties[2].minImageTransferGranularity": granularity }),
+    set("vkGetPhysicalDeviceQueueFamilyProperties", {
+      "pQueueFamilyProperties[2].minImageTransferGranularity": granularity,
+    }),
   );
 }
 
@@ -107,7 +118,9 @@ export function protect(name: string): Edit {
   );
 }
 
-export const protectedCommands: Edit = set("vkCreateCommandPool", { "pCreateInfo.flags": "VK_COMMAND_POOL_CREATE_PROTECTED_BIT" });
+export const protectedCommands: Edit = set("vkCreateCommandPool", {
+  "pCreateInfo.flags": "VK_COMMAND_POOL_CREATE_PROTECTED_BIT",
+});
 
 /** Makes edits of the arguments of a command, or of the struct `info` that it takes. */
 export function editsOf(command: string, info = ""): { args(members: Members): Edit; region(members: Members): Edit } {
@@ -119,7 +132,12 @@ export function aspects(src: number, dst = src): Members {
   return { "srcSubresource.aspectMask": src, "dstSubresource.aspectMask": dst };
 }
 
-export function assertTransfers(valid: Calls, cases: readonly Case[], device: TestDevice = {}, plugins: readonly Plugin[] = [vulkan]): void {
+export function assertTransfers(
+  valid: Calls,
+  cases: readonly Case[],
+  device: TestDevice = {},
+  plugins: readonly Plugin[] = [vulkan],
+): void {
   assert.deepEqual(mismatches({ plugins, device: withDevice(device).device!(TRANSFER_DEVICE), valid, cases }), []);
 }
 
@@ -127,21 +145,36 @@ export function assertTransfers(valid: Calls, cases: readonly Case[], device: Te
  * Runs the cases of a first-form command, and again with the call made in the second form. There, paths start at the
  * info struct, which owns all rules but those about the command buffer.
  */
-export function assertBothForms(command: string, objects: Calls, args: Members, cases: readonly Case[], device: TestDevice = {}): void {
+export function assertBothForms(
+  command: string,
+  objects: Calls,
+  args: Members,
+  cases: readonly Case[],
+  device: TestDevice = {},
+): void {
   const valid = [objects, { [command]: args }];
   assertTransfers(valid, cases, device);
   const name = command.replace("vkCmd", "");
   const toSecondForm: Edit = {
-    calls: (calls) => calls.map((call) => command in call ? { [`${command}2`]: { [`p${name}Info`]: call[command] } } : call),
+    calls: (calls) =>
+      calls.map((call) => command in call ? { [`${command}2`]: { [`p${name}Info`]: call[command] } } : call),
   };
   const translate = (finding: string) => {
     const [, owner = "", rule = "", path] = /^(\w+)-(\S+) (.+)$/.exec(finding)!;
     const staysWithCommand = /^commandBuffer-|^imageOffset-077/.test(rule);
-    const second = owner === command && !staysWithCommand ? `Vk${name}Info2` : owner === "VkImageSubresourceLayers" ? owner : `${owner}2`;
+    const second = owner === command && !staysWithCommand
+      ? `Vk${name}Info2`
+      : owner === "VkImageSubresourceLayers"
+      ? owner
+      : `${owner}2`;
     return `${second}-${SECOND_FORM_RULES[`${owner}-${rule}`] ?? rule} p${name}Info->${path}`;
   };
   const onVulkan13 = cases.filter(([, ...edits]) => !edits.includes(onVulkan10));
-  assertTransfers(valid, onVulkan13.map(([expected, ...edits]) => [[expected].flat().map(translate), ...edits, toSecondForm]), device);
+  assertTransfers(
+    valid,
+    onVulkan13.map(([expected, ...edits]) => [[expected].flat().map(translate), ...edits, toSecondForm]),
+    device,
+  );
 }
 
 const SECOND_FORM_RULES: Readonly<Record<string, string>> = {
@@ -157,5 +190,7 @@ export function addressedObjects(): ScriptCall[] {
     ...addressableBuffer(buffer, { size: 4096, usage: 0x20103 }),
     { vkGetBufferDeviceAddress: { pInfo: { buffer } }, return: address },
   ];
-  return [...boundImage("dst", { usage: 3 }), ...addressed("from", 4096), ...addressed("to", 8192), { vkBeginCommandBuffer: { pBeginInfo: {} } }];
+  return [...boundImage("dst", { usage: 3 }), ...addressed("from", 4096), ...addressed("to", 8192), {
+    vkBeginCommandBuffer: { pBeginInfo: {} },
+  }];
 }

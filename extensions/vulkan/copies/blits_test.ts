@@ -1,11 +1,36 @@
 import { vk } from "@vklint/core";
-import { all, aspects, assertBothForms, both, create, DEPTH, editsOf, enabling, IMAGES, kind, lacking, PAIR, protect, protectedCommands, READ_ONLY, REMAINING, STENCIL, transferObjects, unbound } from "./_fixtures.ts";
-
+import {
+  all,
+  aspects,
+  assertBothForms,
+  both,
+  create,
+  DEPTH,
+  editsOf,
+  enabling,
+  IMAGES,
+  kind,
+  lacking,
+  PAIR,
+  protect,
+  protectedCommands,
+  READ_ONLY,
+  REMAINING,
+  STENCIL,
+  transferObjects,
+  unbound,
+} from "./_fixtures.ts";
 
 const CORNERS = [{}, { x: 16, y: 16, z: 1 }];
 const { args, region } = editsOf("vkCmdBlitImage");
 const assertBlits = (cases) =>
-  assertBothForms("vkCmdBlitImage", transferObjects(), { ...IMAGES, pRegions: [{ ...PAIR, srcOffsets: CORNERS, dstOffsets: CORNERS }] }, cases, { extensions: ["VK_EXT_filter_cubic"] });
+  assertBothForms(
+    "vkCmdBlitImage",
+    transferObjects(),
+    { ...IMAGES, pRegions: [{ ...PAIR, srcOffsets: CORNERS, dstOffsets: CORNERS }] },
+    cases,
+    { extensions: ["VK_EXT_filter_cubic"] },
+  );
 
 const inPlace = args({ dstImage: "src" });
 const format = (name, format) => create(name, { format: `VK_FORMAT_${format}` });
@@ -36,39 +61,131 @@ Deno.test("a blit needs images and a filter that can be blitted", () =>
     [[], format("dst", "R16_SFLOAT")],
     ["vkCmdBlitImage-srcImage-00231 dstImage", depth, format("dst", "D16_UNORM")],
     ["vkCmdBlitImage-srcImage-00232 filter", depth, args({ filter: "VK_FILTER_LINEAR" })],
-    ["vkCmdBlitImage-filter-02001 srcImage", args({ filter: "VK_FILTER_LINEAR" }), lacking(vk.VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT)],
+    [
+      "vkCmdBlitImage-filter-02001 srcImage",
+      args({ filter: "VK_FILTER_LINEAR" }),
+      lacking(vk.VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT),
+    ],
     ["vkCmdBlitImage-filter-02002 srcImage", cubic, lacking(vk.VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT)],
     ["vkCmdBlitImage-filter-00237 srcImage", cubic, create("src", kind.solid)],
   ]));
 
 Deno.test("the regions of a blit lie inside both images, and apart", () =>
   assertBlits([
-    ["vkCmdBlitImage-pRegions-00217 pRegions[0]", inPlace, region({ dstOffsets: [{ x: 32, y: 32, z: 0 }, { x: 15, y: 15, z: 1 }] })],
+    [
+      "vkCmdBlitImage-pRegions-00217 pRegions[0]",
+      inPlace,
+      region({ dstOffsets: [{ x: 32, y: 32, z: 0 }, { x: 15, y: 15, z: 1 }] }),
+    ],
     [[], inPlace, region({ dstOffsets: [{ x: 32, y: 32, z: 0 }, { x: 16, y: 0, z: 1 }] })],
-    [[], inPlace, create("src", { mipLevels: 2 }), region({ "dstSubresource.mipLevel": 1 }), args({ dstImageLayout: "VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL" })],
-    [["vkCmdBlitImage-srcImage-09459 dstImageLayout", "vkCmdBlitImage-dstImageLayout-00226 dstImageLayout"], inPlace, region({ "dstOffsets[0].x": 32 }), args({ dstImageLayout: "VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL" })],
-    ["vkCmdBlitImage-srcSubresource-01705 pRegions[0].srcSubresource.mipLevel", region({ "srcSubresource.mipLevel": 1 })],
-    ["vkCmdBlitImage-dstSubresource-01706 pRegions[0].dstSubresource.mipLevel", region({ "dstSubresource.mipLevel": 1 })],
-    ["vkCmdBlitImage-srcSubresource-01707 pRegions[0].srcSubresource.layerCount", region({ "srcSubresource.baseArrayLayer": 1 })],
-    ["vkCmdBlitImage-dstSubresource-01708 pRegions[0].dstSubresource.layerCount", region({ "dstSubresource.baseArrayLayer": 1 })],
-    [["vkCmdBlitImage-aspectMask-00241 pRegions[0].srcSubresource.aspectMask", "vkCmdBlitImage-aspectMask-00242 pRegions[0].dstSubresource.aspectMask"], region(aspects(DEPTH))],
-    ["VkImageBlit-aspectMask-00238 pRegions[0].dstSubresource.aspectMask", both(kind.depthStencil), region(aspects(DEPTH, STENCIL))],
-    ["VkImageBlit-layerCount-08800 pRegions[0].dstSubresource.layerCount", both({ arrayLayers: 2 }), region({ "srcSubresource.layerCount": 2 })],
-    ["VkImageBlit-layerCount-08801 pRegions[0].dstSubresource.layerCount", enabling("maintenance5"), both({ arrayLayers: 2 }), region({ "srcSubresource.layerCount": REMAINING })],
+    [
+      [],
+      inPlace,
+      create("src", { mipLevels: 2 }),
+      region({ "dstSubresource.mipLevel": 1 }),
+      args({ dstImageLayout: "VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL" }),
+    ],
+    [
+      ["vkCmdBlitImage-srcImage-09459 dstImageLayout", "vkCmdBlitImage-dstImageLayout-00226 dstImageLayout"],
+      inPlace,
+      region({ "dstOffsets[0].x": 32 }),
+      args({ dstImageLayout: "VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL" }),
+    ],
+    [
+      "vkCmdBlitImage-srcSubresource-01705 pRegions[0].srcSubresource.mipLevel",
+      region({ "srcSubresource.mipLevel": 1 }),
+    ],
+    [
+      "vkCmdBlitImage-dstSubresource-01706 pRegions[0].dstSubresource.mipLevel",
+      region({ "dstSubresource.mipLevel": 1 }),
+    ],
+    [
+      "vkCmdBlitImage-srcSubresource-01707 pRegions[0].srcSubresource.layerCount",
+      region({ "srcSubresource.baseArrayLayer": 1 }),
+    ],
+    [
+      "vkCmdBlitImage-dstSubresource-01708 pRegions[0].dstSubresource.layerCount",
+      region({ "dstSubresource.baseArrayLayer": 1 }),
+    ],
+    [[
+      "vkCmdBlitImage-aspectMask-00241 pRegions[0].srcSubresource.aspectMask",
+      "vkCmdBlitImage-aspectMask-00242 pRegions[0].dstSubresource.aspectMask",
+    ], region(aspects(DEPTH))],
+    [
+      "VkImageBlit-aspectMask-00238 pRegions[0].dstSubresource.aspectMask",
+      both(kind.depthStencil),
+      region(aspects(DEPTH, STENCIL)),
+    ],
+    [
+      "VkImageBlit-layerCount-08800 pRegions[0].dstSubresource.layerCount",
+      both({ arrayLayers: 2 }),
+      region({ "srcSubresource.layerCount": 2 }),
+    ],
+    [
+      "VkImageBlit-layerCount-08801 pRegions[0].dstSubresource.layerCount",
+      enabling("maintenance5"),
+      both({ arrayLayers: 2 }),
+      region({ "srcSubresource.layerCount": REMAINING }),
+    ],
     ["vkCmdBlitImage-srcOffset-00243 pRegions[0].srcOffsets[0].x", region({ "srcOffsets[0].x": -1 })],
     ["vkCmdBlitImage-srcOffset-00244 pRegions[0].srcOffsets[1].y", region({ "srcOffsets[1].y": 65 })],
     ["vkCmdBlitImage-srcOffset-00246 pRegions[0].srcOffsets[1].z", both(kind.solid), region({ "srcOffsets[1].z": 9 })],
-    ["vkCmdBlitImage-srcImage-00245 pRegions[0].srcOffsets[1].y", create("src", kind.line), region({ "srcOffsets[1].y": 0 })],
+    [
+      "vkCmdBlitImage-srcImage-00245 pRegions[0].srcOffsets[1].y",
+      create("src", kind.line),
+      region({ "srcOffsets[1].y": 0 }),
+    ],
     ["vkCmdBlitImage-srcImage-00247 pRegions[0].srcOffsets[1].z", region({ "srcOffsets[1].z": 0 })],
     ["vkCmdBlitImage-dstOffset-00248 pRegions[0].dstOffsets[0].x", region({ "dstOffsets[0].x": 65 })],
     ["vkCmdBlitImage-dstOffset-00249 pRegions[0].dstOffsets[1].y", region({ "dstOffsets[1].y": -1 })],
     ["vkCmdBlitImage-dstOffset-00251 pRegions[0].dstOffsets[1].z", both(kind.solid), region({ "dstOffsets[1].z": 9 })],
-    ["vkCmdBlitImage-dstImage-00250 pRegions[0].dstOffsets[1].y", create("dst", kind.line), region({ "dstOffsets[1].y": 0 })],
+    [
+      "vkCmdBlitImage-dstImage-00250 pRegions[0].dstOffsets[1].y",
+      create("dst", kind.line),
+      region({ "dstOffsets[1].y": 0 }),
+    ],
     ["vkCmdBlitImage-dstImage-00252 pRegions[0].dstOffsets[0].z", region({ "dstOffsets[0].z": 1 })],
-    ["vkCmdBlitImage-srcImage-00240 pRegions[0].dstSubresource.baseArrayLayer", create("src", kind.solid), create("dst", { arrayLayers: 2 }), region({ "dstSubresource.baseArrayLayer": 1 })],
-    [[], maintenance8, create("src", kind.solid), create("dst", { arrayLayers: 2 }), region({ "dstSubresource.baseArrayLayer": 1 })],
-    [["vkCmdBlitImage-maintenance8-10207 pRegions[0].srcSubresource.baseArrayLayer", "vkCmdBlitImage-srcSubresource-01707 pRegions[0].srcSubresource.layerCount"], maintenance8, create("src", kind.solid), region({ "srcSubresource.baseArrayLayer": 1 })],
-    [["vkCmdBlitImage-maintenance8-10208 pRegions[0].dstSubresource.baseArrayLayer", "vkCmdBlitImage-dstSubresource-01708 pRegions[0].dstSubresource.layerCount"], maintenance8, create("dst", kind.solid), region({ "dstSubresource.baseArrayLayer": 1 })],
-    ["vkCmdBlitImage-maintenance8-10579 pRegions[0].srcSubresource.layerCount", maintenance8, create("dst", kind.solid), region({ "dstOffsets[1].z": 2 })],
-    ["vkCmdBlitImage-maintenance8-10580 pRegions[0].dstSubresource.layerCount", maintenance8, create("src", kind.solid), region({ "srcOffsets[1].z": 2 })],
+    [
+      "vkCmdBlitImage-srcImage-00240 pRegions[0].dstSubresource.baseArrayLayer",
+      create("src", kind.solid),
+      create("dst", { arrayLayers: 2 }),
+      region({ "dstSubresource.baseArrayLayer": 1 }),
+    ],
+    [
+      [],
+      maintenance8,
+      create("src", kind.solid),
+      create("dst", { arrayLayers: 2 }),
+      region({ "dstSubresource.baseArrayLayer": 1 }),
+    ],
+    [
+      [
+        "vkCmdBlitImage-maintenance8-10207 pRegions[0].srcSubresource.baseArrayLayer",
+        "vkCmdBlitImage-srcSubresource-01707 pRegions[0].srcSubresource.layerCount",
+      ],
+      maintenance8,
+      create("src", kind.solid),
+      region({ "srcSubresource.baseArrayLayer": 1 }),
+    ],
+    [
+      [
+        "vkCmdBlitImage-maintenance8-10208 pRegions[0].dstSubresource.baseArrayLayer",
+        "vkCmdBlitImage-dstSubresource-01708 pRegions[0].dstSubresource.layerCount",
+      ],
+      maintenance8,
+      create("dst", kind.solid),
+      region({ "dstSubresource.baseArrayLayer": 1 }),
+    ],
+    [
+      "vkCmdBlitImage-maintenance8-10579 pRegions[0].srcSubresource.layerCount",
+      maintenance8,
+      create("dst", kind.solid),
+      region({ "dstOffsets[1].z": 2 }),
+    ],
+    [
+      "vkCmdBlitImage-maintenance8-10580 pRegions[0].dstSubresource.layerCount",
+      maintenance8,
+      create("src", kind.solid),
+      region({ "srcOffsets[1].z": 2 }),
+    ],
   ]));

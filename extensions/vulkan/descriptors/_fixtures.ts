@@ -56,7 +56,10 @@ export function bindSets(layout: string, pDescriptorSets: readonly (string | nul
 
 /** The members that give a set layout these `VkDescriptorBindingFlags`, and the flag that update-after-bind needs. */
 export function bindingFlags(...pBindingFlags: number[]): Members {
-  return { flags: pBindingFlags.some((flags) => flags & 1) ? 2 : 0, pNext: { sType: "VkDescriptorSetLayoutBindingFlagsCreateInfo", pBindingFlags } };
+  return {
+    flags: pBindingFlags.some((flags) => flags & 1) ? 2 : 0,
+    pNext: { sType: "VkDescriptorSetLayoutBindingFlagsCreateInfo", pBindingFlags },
+  };
 }
 
 /** A sampler, an image and a view of it, all called `ycbcr …`, that share a conversion. Needs `samplerYcbcrConversion`. */
@@ -79,7 +82,11 @@ export const OTHER_DEVICE: ScriptCall = {
 
 /** The same calls, made on `other device`. */
 export function onOtherDevice(...calls: ScriptCall[]): ScriptCall[] {
-  return calls.map((call) => Object.fromEntries(Object.entries(call).map(([name, args]) => [name, { ...args as Members, device: "other device" }])));
+  return calls.map((call) =>
+    Object.fromEntries(
+      Object.entries(call).map(([name, args]) => [name, { ...args as Members, device: "other device" }]),
+    )
+  );
 }
 
 export const WHOLE_SIZE: bigint = 2n ** 64n - 1n;
@@ -93,7 +100,8 @@ export function onQueueFamily(queueFamilyIndex: number): Edit {
 
 /** Edits of the members of a call's `pCreateInfo`, or of the struct at another path. */
 export function editing(target: string, path = "pCreateInfo"): (members: Members) => Edit {
-  return (members) => set(target, Object.fromEntries(Object.entries(members).map(([key, value]) => [`${path}.${key}`, value])));
+  return (members) =>
+    set(target, Object.fromEntries(Object.entries(members).map(([key, value]) => [`${path}.${key}`, value])));
 }
 
 /**
@@ -104,7 +112,10 @@ export function limitCases(key: string, limit: string, type: string, ...edits: E
   const counted = /(Blocks|Structures)$/.test(limit) ? 2 : 8;
   const filled = set("vkCreateDescriptorSetLayout", { "pCreateInfo.pBindings": [binding(0, type, 4)] });
   const withLimit = (most: number) => [filled, withDevice({ limits: { [limit]: most } }), ...edits];
-  return [[[], ...withLimit(counted)], [`VkPipelineLayoutCreateInfo-${key} pCreateInfo->pSetLayouts`, ...withLimit(counted - 1)]];
+  return [[[], ...withLimit(counted)], [
+    `VkPipelineLayoutCreateInfo-${key} pCreateInfo->pSetLayouts`,
+    ...withLimit(counted - 1),
+  ]];
 }
 
 /** A set with one binding of this type, and an update that writes it. `more` adds members to the write. */

@@ -75,9 +75,13 @@ function eachOffset(
           const descriptor = contents.descriptorsOf(binding)[element];
           const problem = offset && problemOf(offset, binding, descriptor, c);
           if (!problem) continue;
-          c.fail(`pDynamicOffsets[${next}]`, `for element ${element} of binding ${binding.number} of ${set} ${problem}`, {
-            related: [[descriptor?.written, "wrote the descriptor"]],
-          });
+          c.fail(
+            `pDynamicOffsets[${next}]`,
+            `for element ${element} of binding ${binding.number} of ${set} ${problem}`,
+            {
+              related: [[descriptor?.written, "wrote the descriptor"]],
+            },
+          );
         }
       }
     }
@@ -107,7 +111,9 @@ function track(bind: Bind, bindPoint: number, c: TrackerContext): void {
 
 export const binding: Parts = [
   rules("vkCmdBindDescriptorSets", { "pipelineBindPoint-00361": queueSupportsBindPoint }),
-  rules("vkCmdBindDescriptorSets2", { "pBindDescriptorSetsInfo-09467": queueSupportsStages("pBindDescriptorSetsInfo") }),
+  rules("vkCmdBindDescriptorSets2", {
+    "pBindDescriptorSetsInfo-09467": queueSupportsStages("pBindDescriptorSetsInfo"),
+  }),
   rules("VkBindDescriptorSetsInfo", LAYOUT_OR_CHAIN),
   rules(BINDS, {
     "pDescriptorSets-00358": eachBoundSet((set, bind, number) => {
@@ -136,7 +142,8 @@ export const binding: Parts = [
       if (!descriptor?.resource?.alive || descriptor.range === vk.VK_WHOLE_SIZE) return;
       const buffer = descriptor.resource as VkBuffer;
       const end = add(add(descriptor.offset, offset), descriptor.range);
-      return end > buffer.info.size && `moves the end of its range to ${end}, but ${buffer} has ${buffer.info.size} bytes`;
+      return end > buffer.info.size &&
+        `moves the end of its range to ${end}, but ${buffer} has ${buffer.info.size} bytes`;
     }),
     "pDescriptorSets-06715": eachOffset((_offset, _, descriptor) =>
       descriptor?.resource?.alive && descriptor.range === vk.VK_WHOLE_SIZE &&
@@ -144,8 +151,11 @@ export const binding: Parts = [
     ),
   }, { when: (bind) => bind.dynamicOffsetCount > 0 && bind.dynamicOffsetCount === dynamicCountOf(bind) }),
   on("vkCmdBindDescriptorSets", bindingSets((bind, c) => track(bind, bind.pipelineBindPoint, c))),
-  on("vkCmdBindDescriptorSets2", bindingSets(({ pBindDescriptorSetsInfo: bind }, c) => {
-    for (const bindPoint of bindPointsOf(bind.stageFlags)) track(bind, bindPoint, c);
-  })),
+  on(
+    "vkCmdBindDescriptorSets2",
+    bindingSets(({ pBindDescriptorSetsInfo: bind }, c) => {
+      for (const bindPoint of bindPointsOf(bind.stageFlags)) track(bind, bindPoint, c);
+    }),
+  ),
   on("vkCmdExecuteCommands", (_, c) => unbindAll(c.recording)),
 ];

@@ -24,7 +24,11 @@ export function bindingOf(copy: Copy, side: Side): Binding | undefined {
 }
 
 function spansOf(copy: Copy, side: Side): Span[] {
-  return setContents.of(copy[`${side}Set`]).spans(copy[`${side}Binding`], copy[`${side}ArrayElement`], copy.descriptorCount);
+  return setContents.of(copy[`${side}Set`]).spans(
+    copy[`${side}Binding`],
+    copy[`${side}ArrayElement`],
+    copy.descriptorCount,
+  );
 }
 
 /** The descriptors that a copy reads, with holes where none is known. */
@@ -56,7 +60,9 @@ function bindingExists(side: Side): Check<Copy> {
   return (copy, c) => {
     const set = copy[`${side}Set`];
     // An empty binding exists too, and a number that was left out stands for one.
-    if (copy[`${side}Binding`] > setContents.of(set).layout.highestNumber) c.fail(`${side}Binding`, `is not a binding of ${set}`);
+    if (copy[`${side}Binding`] > setContents.of(set).layout.highestNumber) {
+      c.fail(`${side}Binding`, `is not a binding of ${set}`);
+    }
   };
 }
 
@@ -71,11 +77,17 @@ function rangeFits(side: Side): Check<Copy> {
 
 function wholeWords(member: `${Side}ArrayElement` | "descriptorCount", ...sides: Side[]): Check<Copy> {
   return (copy, c) =>
-    copy[member] % 4 && sides.some((side) => bindingOf(copy, side)?.type === INLINE_BLOCK) && c.fail(member, NOT_WHOLE_WORDS);
+    copy[member] % 4 && sides.some((side) => bindingOf(copy, side)?.type === INLINE_BLOCK) &&
+    c.fail(member, NOT_WHOLE_WORDS);
 }
 
 /** The two rules that keep update-after-bind layouts, or pools, apart from the others. A host-only source fits both. */
-function afterBindPair(what: string, flagsOf: (set: VkDescriptorSet) => number, afterBind: number, hostOnly: number): [Check<Copy>, Check<Copy>] {
+function afterBindPair(
+  what: string,
+  flagsOf: (set: VkDescriptorSet) => number,
+  afterBind: number,
+  hostOnly: number,
+): [Check<Copy>, Check<Copy>] {
   return [
     ({ srcSet, dstSet }, c) =>
       flagsOf(srcSet) & afterBind && !(flagsOf(dstSet) & afterBind) &&
@@ -116,7 +128,9 @@ export const copies: Parts = [
       const shared = spansOf(copy, "dst").find((a) =>
         read.some((b) => a.binding === b.binding && a.element < b.element + b.count && b.element < a.element + a.count)
       );
-      if (shared) c.fail("dstSet", `is also the source, and the two ranges overlap in binding ${shared.binding.number}`);
+      if (shared) {
+        c.fail("dstSet", `is also the source, and the two ranges overlap in binding ${shared.binding.number}`);
+      }
     },
     "srcBinding-02223": wholeWords("srcArrayElement", "src"),
     "dstBinding-02224": wholeWords("dstArrayElement", "dst"),
@@ -127,7 +141,9 @@ export const copies: Parts = [
     "srcSet-04887": toAfterBindPool,
     "dstBinding-02753": (copy, c) => {
       const binding = bindingOf(copy, "dst");
-      if (binding?.type === SAMPLER && binding.immutableSamplers) c.fail("dstBinding", `has immutable samplers in ${copy.dstSet}`);
+      if (binding?.type === SAMPLER && binding.immutableSamplers) {
+        c.fail("dstBinding", `has immutable samplers in ${copy.dstSet}`);
+      }
     },
   }),
   ruleGroup("VkCopyDescriptorSet", ["VUID-vkUpdateDescriptorSets-None-03047"], (copy, c) => {

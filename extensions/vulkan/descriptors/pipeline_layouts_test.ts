@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { before, mismatches, set, withDevice, without } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
-import { binding, editing, limitCases, pipelineLayout, PUSH_LAYOUT, setLayout, PIPELINE_LIBRARIES } from "./_fixtures.ts";
+import {
+  binding,
+  editing,
+  limitCases,
+  PIPELINE_LIBRARIES,
+  pipelineLayout,
+  PUSH_LAYOUT,
+  setLayout,
+} from "./_fixtures.ts";
 
 const layout = editing("vkCreatePipelineLayout");
 const afterBind = set("vkCreateDescriptorSetLayout", { "pCreateInfo.flags": 2 });
@@ -54,34 +62,59 @@ Deno.test("the descriptors of a pipeline layout must keep within each limit", ()
   const twoStages = set("vkCreateDescriptorSetLayout", {
     "pCreateInfo.pBindings": [1, 0x10].map((stageFlags, i) => binding(i, "SAMPLER", 2, { stageFlags })),
   });
-  assert.deepEqual(mismatches({
-    plugins: [vulkan],
-    device: { extensions: ["VK_EXT_descriptor_indexing"], features },
-    valid,
-    cases: [
-      ...ORDINARY_LIMITS.flatMap((row) => limitCases(...row)),
-      ...ORDINARY_LIMITS.map((row) => [[], ...limitCases(...row, afterBind)[1].slice(1)]),
-      ...AFTER_BIND_LIMITS.flatMap((row) => limitCases(...row, afterBind)),
-      [[], ...limitCases(...AFTER_BIND_LIMITS[1], without("descriptorBindingUniformBufferUpdateAfterBind"))[1].slice(1)],
-      [[], twoStages, withDevice({ limits: { maxPerStageDescriptorSamplers: 4 } })],
-    ],
-  }), []);
+  assert.deepEqual(
+    mismatches({
+      plugins: [vulkan],
+      device: { extensions: ["VK_EXT_descriptor_indexing"], features },
+      valid,
+      cases: [
+        ...ORDINARY_LIMITS.flatMap((row) => limitCases(...row)),
+        ...ORDINARY_LIMITS.map((row) => [[], ...limitCases(...row, afterBind)[1].slice(1)]),
+        ...AFTER_BIND_LIMITS.flatMap((row) => limitCases(...row, afterBind)),
+        [
+          [],
+          ...limitCases(...AFTER_BIND_LIMITS[1], without("descriptorBindingUniformBufferUpdateAfterBind"))[1].slice(1),
+        ],
+        [[], twoStages, withDevice({ limits: { maxPerStageDescriptorSamplers: 4 } })],
+      ],
+    }),
+    [],
+  );
 });
 
 Deno.test("a pipeline layout's sets and ranges must go together", () => {
   const ranges = (...stages) => layout({ pPushConstantRanges: stages.map((stageFlags) => ({ stageFlags, size: 4 })) });
-  assert.deepEqual(mismatches({
-    plugins: [vulkan],
-    device: { extensions: ["VK_EXT_descriptor_indexing"], features, limits: { maxBoundDescriptorSets: 2 } },
-    valid,
-    cases: [
-      ["VkPipelineLayoutCreateInfo-setLayoutCount-00286 pCreateInfo->setLayoutCount", layout({ "pSetLayouts[2]": "layout" })],
-      [[], ranges(1, 0x10)],
-      ["VkPipelineLayoutCreateInfo-pPushConstantRanges-00292 pCreateInfo->pPushConstantRanges[1].stageFlags", ranges(1, 0x11)],
-      ["VkPipelineLayoutCreateInfo-pSetLayouts-00293 pCreateInfo->pSetLayouts[1]", editing("vkCreateDescriptorSetLayout")(PUSH_LAYOUT)],
-      [[], before("vkCreatePipelineLayout", setLayout("pushed", [], PUSH_LAYOUT)), layout({ "pSetLayouts[1]": "pushed" })],
-      ["VkPipelineLayoutCreateInfo-graphicsPipelineLibrary-06753 pCreateInfo->pSetLayouts[0]", layout({ "pSetLayouts[0]": null })],
-      [[], layout({ "pSetLayouts[0]": null }), PIPELINE_LIBRARIES],
-    ],
-  }), []);
+  assert.deepEqual(
+    mismatches({
+      plugins: [vulkan],
+      device: { extensions: ["VK_EXT_descriptor_indexing"], features, limits: { maxBoundDescriptorSets: 2 } },
+      valid,
+      cases: [
+        [
+          "VkPipelineLayoutCreateInfo-setLayoutCount-00286 pCreateInfo->setLayoutCount",
+          layout({ "pSetLayouts[2]": "layout" }),
+        ],
+        [[], ranges(1, 0x10)],
+        [
+          "VkPipelineLayoutCreateInfo-pPushConstantRanges-00292 pCreateInfo->pPushConstantRanges[1].stageFlags",
+          ranges(1, 0x11),
+        ],
+        [
+          "VkPipelineLayoutCreateInfo-pSetLayouts-00293 pCreateInfo->pSetLayouts[1]",
+          editing("vkCreateDescriptorSetLayout")(PUSH_LAYOUT),
+        ],
+        [
+          [],
+          before("vkCreatePipelineLayout", setLayout("pushed", [], PUSH_LAYOUT)),
+          layout({ "pSetLayouts[1]": "pushed" }),
+        ],
+        [
+          "VkPipelineLayoutCreateInfo-graphicsPipelineLibrary-06753 pCreateInfo->pSetLayouts[0]",
+          layout({ "pSetLayouts[0]": null }),
+        ],
+        [[], layout({ "pSetLayouts[0]": null }), PIPELINE_LIBRARIES],
+      ],
+    }),
+    [],
+  );
 });

@@ -55,14 +55,20 @@ function track(push: Push, bindPoint: number, c: TrackerContext): void {
   }
 }
 
-function trackTemplated(push: Push & { descriptorUpdateTemplate: VkDescriptorUpdateTemplate }, c: TrackerContext): void {
+function trackTemplated(
+  push: Push & { descriptorUpdateTemplate: VkDescriptorUpdateTemplate },
+  c: TrackerContext,
+): void {
   const { info } = push.descriptorUpdateTemplate;
   if (isForPushes(info)) track(push, info.pipelineBindPoint, c);
 }
 
 export const pushDescriptors: Parts = [
   rules(["VkPushDescriptorSetInfo", "VkPushDescriptorSetWithTemplateInfo"], LAYOUT_OR_CHAIN),
-  rules("vkCmdPushDescriptorSet", { "pipelineBindPoint-00363": queueSupportsBindPoint, "None-10356": needsPushDescriptors }),
+  rules("vkCmdPushDescriptorSet", {
+    "pipelineBindPoint-00363": queueSupportsBindPoint,
+    "None-10356": needsPushDescriptors,
+  }),
   rules("vkCmdPushDescriptorSet2", {
     "pPushDescriptorSetInfo-09468": queueSupportsStages("pPushDescriptorSetInfo"),
     "None-10357": needsPushDescriptors,
@@ -70,7 +76,9 @@ export const pushDescriptors: Parts = [
   rules(["vkCmdPushDescriptorSet", "VkPushDescriptorSetInfo"], {
     "set-00364": setIsInLayout,
     "set-00365": (push, c) =>
-      layoutIn(push).sets[push.set] === null ? c.fail("set", `is left out of ${layoutName(push)}`) : setIsForPushes(push, c),
+      layoutIn(push).sets[push.set] === null
+        ? c.fail("set", `is left out of ${layoutName(push)}`)
+        : setIsForPushes(push, c),
   }),
   rules(["vkCmdPushDescriptorSetWithTemplate", "VkPushDescriptorSetWithTemplateInfo"], {
     "None-10358": needsPushDescriptors,
@@ -80,22 +88,33 @@ export const pushDescriptors: Parts = [
     "pData-01686": dataFitsTemplate,
     "layout-07993": (push, c) => {
       const { info } = push.descriptorUpdateTemplate;
-      const why = isForPushes(info) && incompatibilityForSet(layoutIn(push), pipelineLayoutOf(info.pipelineLayout!), info.set);
-      if (why) c.fail("layout", `is not compatible with ${info.pipelineLayout}, which the template was made for: ${why}`);
+      const why = isForPushes(info) &&
+        incompatibilityForSet(layoutIn(push), pipelineLayoutOf(info.pipelineLayout!), info.set);
+      if (why) {
+        c.fail("layout", `is not compatible with ${info.pipelineLayout}, which the template was made for: ${why}`);
+      }
     },
     "descriptorUpdateTemplate-07994": ({ descriptorUpdateTemplate: { info } }, c) =>
-      !isForPushes(info) && c.fail("descriptorUpdateTemplate", "was made for descriptor sets, not for push descriptors"),
+      !isForPushes(info) &&
+      c.fail("descriptorUpdateTemplate", "was made for descriptor sets, not for push descriptors"),
     "set-07995": ({ descriptorUpdateTemplate: template, set }, c) =>
       isForPushes(template.info) && set !== template.info.set &&
       c.fail("set", `is not the set that ${template} was made for (${template.info.set})`),
     "set-07304": setIsInLayout,
-    "set-11854": (push, c) => layoutIn(push).sets[push.set] === null && c.fail("set", `is left out of ${layoutName(push)}`),
+    "set-11854": (push, c) =>
+      layoutIn(push).sets[push.set] === null && c.fail("set", `is left out of ${layoutName(push)}`),
     "set-07305": setIsForPushes,
   }),
   on("vkCmdPushDescriptorSet", bindingSets((push, c) => track(push, push.pipelineBindPoint, c))),
-  on("vkCmdPushDescriptorSet2", bindingSets(({ pPushDescriptorSetInfo: push }, c) => {
-    for (const bindPoint of bindPointsOf(push.stageFlags)) track(push, bindPoint, c);
-  })),
+  on(
+    "vkCmdPushDescriptorSet2",
+    bindingSets(({ pPushDescriptorSetInfo: push }, c) => {
+      for (const bindPoint of bindPointsOf(push.stageFlags)) track(push, bindPoint, c);
+    }),
+  ),
   on("vkCmdPushDescriptorSetWithTemplate", bindingSets(trackTemplated)),
-  on("vkCmdPushDescriptorSetWithTemplate2", bindingSets((args, c) => trackTemplated(args.pPushDescriptorSetWithTemplateInfo, c))),
+  on(
+    "vkCmdPushDescriptorSetWithTemplate2",
+    bindingSets((args, c) => trackTemplated(args.pPushDescriptorSetWithTemplateInfo, c)),
+  ),
 ];

@@ -57,7 +57,8 @@ export function excludesTypes(
 /** A layout must not have both flags. */
 export function excludesFlag(first: number, second: number): Check<VkDescriptorSetLayoutCreateInfo> {
   const name = (bit: number) => enumName("VkDescriptorSetLayoutCreateFlagBits", bit);
-  return ({ flags }, c) => flags & first && flags & second && c.fail("flags", `must not have both ${name(first)} and ${name(second)}`);
+  return ({ flags }, c) =>
+    flags & first && flags & second && c.fail("flags", `must not have both ${name(first)} and ${name(second)}`);
 }
 
 /** Checks each immutable sampler that is in effect and valid. */
@@ -171,7 +172,9 @@ export const setLayouts: Parts = [
       if (descriptorType !== T.COMBINED || !pImmutableSamplers) return;
       const converting = pImmutableSamplers.find((sampler) => sampler?.alive && conversionOf(sampler));
       const plain = converting && pImmutableSamplers.find((sampler) => sampler?.alive && !conversionOf(sampler));
-      if (plain) c.fail("pImmutableSamplers", `mixes ${converting}, which converts YCbCr, with ${plain}, which does not`);
+      if (plain) {
+        c.fail("pImmutableSamplers", `mixes ${converting}, which converts YCbCr, with ${plain}, which does not`);
+      }
     },
     "descriptorType-12215": eachImmutableSampler((sampler, { descriptorType }) =>
       descriptorType === T.SAMPLER && conversionOf(sampler) &&
@@ -205,17 +208,48 @@ export const setLayouts: Parts = [
       const { highestNumber } = describeSetLayout(enclosingLayout(c));
       return binding < highestNumber && `gives binding ${binding} a variable size, but the last is ${highestNumber}`;
     }),
-    "descriptorBindingUniformBufferUpdateAfterBind-03005": afterBindNeeds("descriptorBindingUniformBufferUpdateAfterBind", T.UNIFORM),
-    "descriptorBindingSampledImageUpdateAfterBind-03006": afterBindNeeds("descriptorBindingSampledImageUpdateAfterBind", ...T.SAMPLER_TYPES, T.SAMPLED_IMAGE),
-    "descriptorBindingStorageImageUpdateAfterBind-03007": afterBindNeeds("descriptorBindingStorageImageUpdateAfterBind", T.STORAGE_IMAGE),
-    "descriptorBindingStorageBufferUpdateAfterBind-03008": afterBindNeeds("descriptorBindingStorageBufferUpdateAfterBind", T.STORAGE),
-    "descriptorBindingUniformTexelBufferUpdateAfterBind-03009": afterBindNeeds("descriptorBindingUniformTexelBufferUpdateAfterBind", T.UNIFORM_TEXELS),
-    "descriptorBindingStorageTexelBufferUpdateAfterBind-03010": afterBindNeeds("descriptorBindingStorageTexelBufferUpdateAfterBind", T.STORAGE_TEXELS),
-    "descriptorBindingInlineUniformBlockUpdateAfterBind-02211": afterBindNeeds("descriptorBindingInlineUniformBlockUpdateAfterBind", T.INLINE_BLOCK),
+    "descriptorBindingUniformBufferUpdateAfterBind-03005": afterBindNeeds(
+      "descriptorBindingUniformBufferUpdateAfterBind",
+      T.UNIFORM,
+    ),
+    "descriptorBindingSampledImageUpdateAfterBind-03006": afterBindNeeds(
+      "descriptorBindingSampledImageUpdateAfterBind",
+      ...T.SAMPLER_TYPES,
+      T.SAMPLED_IMAGE,
+    ),
+    "descriptorBindingStorageImageUpdateAfterBind-03007": afterBindNeeds(
+      "descriptorBindingStorageImageUpdateAfterBind",
+      T.STORAGE_IMAGE,
+    ),
+    "descriptorBindingStorageBufferUpdateAfterBind-03008": afterBindNeeds(
+      "descriptorBindingStorageBufferUpdateAfterBind",
+      T.STORAGE,
+    ),
+    "descriptorBindingUniformTexelBufferUpdateAfterBind-03009": afterBindNeeds(
+      "descriptorBindingUniformTexelBufferUpdateAfterBind",
+      T.UNIFORM_TEXELS,
+    ),
+    "descriptorBindingStorageTexelBufferUpdateAfterBind-03010": afterBindNeeds(
+      "descriptorBindingStorageTexelBufferUpdateAfterBind",
+      T.STORAGE_TEXELS,
+    ),
+    "descriptorBindingInlineUniformBlockUpdateAfterBind-02211": afterBindNeeds(
+      "descriptorBindingInlineUniformBlockUpdateAfterBind",
+      T.INLINE_BLOCK,
+    ),
     "None-03011": flagExcludes(AFTER_BIND, [T.INPUT_ATTACHMENT, ...T.DYNAMIC_TYPES]),
-    "descriptorBindingUpdateUnusedWhilePending-03012": flagNeeds(WHILE_PENDING, "descriptorBindingUpdateUnusedWhilePending"),
-    "descriptorBindingPartiallyBound-03013": flagNeeds(vk.VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT, "descriptorBindingPartiallyBound"),
-    "descriptorBindingVariableDescriptorCount-03014": flagNeeds(VARIABLE_COUNT, "descriptorBindingVariableDescriptorCount"),
+    "descriptorBindingUpdateUnusedWhilePending-03012": flagNeeds(
+      WHILE_PENDING,
+      "descriptorBindingUpdateUnusedWhilePending",
+    ),
+    "descriptorBindingPartiallyBound-03013": flagNeeds(
+      vk.VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT,
+      "descriptorBindingPartiallyBound",
+    ),
+    "descriptorBindingVariableDescriptorCount-03014": flagNeeds(
+      VARIABLE_COUNT,
+      "descriptorBindingVariableDescriptorCount",
+    ),
     "pBindingFlags-03015": flagExcludes(VARIABLE_COUNT, T.DYNAMIC_TYPES),
   }),
 ];

@@ -44,7 +44,10 @@ const neededData = memoized(({ pDescriptorUpdateEntries }: Info) => {
 });
 
 export function dataFitsTemplate(
-  args: { readonly descriptorUpdateTemplate: VkDescriptorUpdateTemplate; readonly pData: DescriptorTemplateData | null },
+  args: {
+    readonly descriptorUpdateTemplate: VkDescriptorUpdateTemplate;
+    readonly pData: DescriptorTemplateData | null;
+  },
   c: RuleContext,
 ): void {
   const { descriptorUpdateTemplate: template, pData } = args;
@@ -79,7 +82,8 @@ export const templates: Parts = [
     "templateType-00352": ({ pipelineLayout }, c) =>
       !pipelineLayout?.alive && c.fail("pipelineLayout", invalidHandle(pipelineLayout, "VkPipelineLayout")),
     "templateType-00353": (info, c) =>
-      info.pipelineLayout?.alive && !templateLayout(info) && c.fail("set", `is not the push descriptor set of ${info.pipelineLayout}`),
+      info.pipelineLayout?.alive && !templateLayout(info) &&
+      c.fail("set", `is not the push descriptor set of ${info.pipelineLayout}`),
   }, { when: isForPushes }),
   // These two are broken only once the template is used, and the write is then reported as an error.
   rules("VkDescriptorUpdateTemplateEntry", {

@@ -94,13 +94,22 @@ function describePass(vuid: string, at: VkRenderPassBeginInfo, effects: Effects,
   for (const { image, whole, isPartial } of attached) if (isPartial) effects.move(image, whole, UNKNOWN_LAYOUT);
   // The render pass has rules of its own for the layouts inside it, so the final ones can take effect at once.
   attachments.forEach(({ finalLayout, stencilFinalLayout }, i) =>
-    eachAspect(attached[i]!, finalLayout, stencilFinalLayout, (range, layout) => effects.move(attached[i]!.image, range, layout))
+    eachAspect(
+      attached[i]!,
+      finalLayout,
+      stencilFinalLayout,
+      (range, layout) => effects.move(attached[i]!.image, range, layout),
+    )
   );
 }
 
 function beginPass(command: "vkCmdBeginRenderPass" | "vkCmdBeginRenderPass2", rule: string): Parts {
   const vuid = `VUID-${command}-initialLayout-${rule}`;
-  return recordedLayouts([command], [vuid], (args, effects, c) => effects.moving(() => describePass(vuid, args.pRenderPassBegin, effects, c)));
+  return recordedLayouts(
+    [command],
+    [vuid],
+    (args, effects, c) => effects.moving(() => describePass(vuid, args.pRenderPassBegin, effects, c)),
+  );
 }
 
 /** The layout that a dynamic instance needs of one view. */

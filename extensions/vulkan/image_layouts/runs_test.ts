@@ -13,7 +13,9 @@ Deno.test("runs agree with an array of layouts, and alike neighbors are always m
       runs.set(start, end, { layout, site: null, moved: true });
       plain.fill(layout, start, end);
       const [from, to] = stretch();
-      const sliced = runs.slice(from, to).flatMap(({ start, end, entry }) => new Array(end - start).fill(entry?.layout ?? null));
+      const sliced = runs.slice(from, to).flatMap(({ start, end, entry }) =>
+        new Array(end - start).fill(entry?.layout ?? null)
+      );
       assert.deepEqual(sliced, plain.slice(from, to));
       assert.equal(runs.list.length, plain.filter((each, i) => each !== null && each !== plain[i - 1]).length);
     }

@@ -13,10 +13,14 @@ export function addressInputs<Name extends keyof Commands>(
   const given = (args: unknown, c: CallContext) => inputs(args as Commands[Name], c).filter(([, at]) => at !== 0);
   return [
     ruleGroup(commands, ["VUID-VkDeviceAddress-size-11364"], (args, c) => {
-      for (const [path, address, at = args] of given(args, c)) c.within(at, () => checkAddressInBuffer(c, path, address));
+      for (const [path, address, at = args] of given(args, c)) {
+        c.within(at, () => checkAddressInBuffer(c, path, address));
+      }
     }),
     ruleGroup(commands, ["VUID-VkDeviceAddress-None-10894"], (args, c) => {
-      for (const [path, address, at = args] of given(args, c)) c.within(at, () => checkAddressHasMemory(c, path, address));
+      for (const [path, address, at = args] of given(args, c)) {
+        c.within(at, () => checkAddressHasMemory(c, path, address));
+      }
     }),
     on(commands, (args, c) => {
       for (const [, address] of ifKnown(() => given(args, c)) ?? []) useAddress(c, address);

@@ -95,7 +95,9 @@ Deno.test("a chained barrier replaces the masks of a dependency", () => {
     cases: [
       dependency2([], { [`${BARRIER}.srcStageMask`]: 0x80, srcStageMask: COMPUTE }),
       ...["PRE_RASTERIZATION_SHADERS", "VERTEX_INPUT", "INDEX_INPUT", "ALL_GRAPHICS"].flatMap((name) =>
-        ["src", "dst"].map((side) => dependency2([], { [`${BARRIER}.${side}StageMask`]: `VK_PIPELINE_STAGE_2_${name}_BIT` }))
+        ["src", "dst"].map((side) =>
+          dependency2([], { [`${BARRIER}.${side}StageMask`]: `VK_PIPELINE_STAGE_2_${name}_BIT` })
+        )
       ),
       dependency2("VkRenderPassCreateInfo2-pDependencies-03054", { [`${BARRIER}.srcStageMask`]: 0x800 }),
     ],

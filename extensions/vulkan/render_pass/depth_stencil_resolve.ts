@@ -26,7 +26,7 @@ export function checkModeIsSupported(
   c: RuleContext,
   details?: Details,
 ): void {
-  if (mode === vk.VK_RESOLVE_MODE_NONE ) return;
+  if (mode === vk.VK_RESOLVE_MODE_NONE) return;
   const limit = `supported${aspect}ResolveModes` as const;
   const supported = c.gpu.limit(limit);
   if (mode & mode - 1 || !(mode & supported)) {

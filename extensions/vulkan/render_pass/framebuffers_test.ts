@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { before, mismatches, set, withDevice, without } from "@vklint/core/testing";
+import { before, mismatches, set, without } from "@vklint/core/testing";
 import { vulkan } from "../mod.ts";
 import { casesOf, imageOf, remade, SWIZZLED, TWO_LEVELS, VOLUME } from "./_cases.ts";
 import {
@@ -18,7 +18,6 @@ const INFOS = "pNext<VkFramebufferAttachmentsCreateInfo>.pAttachmentImageInfos";
 const framebuffer = casesOf("vkCreateFramebuffer", "pCreateInfo->");
 const described = casesOf("vkCreateFramebuffer", `pCreateInfo->${INFOS}`);
 const multiview = set("vkCreateRenderPass2", { "pCreateInfo.pSubpasses[0].viewMask": 2 });
-const limits = (limits) => withDevice({ limits });
 const device = { features: ["multiview", "imagelessFramebuffer"] };
 const ROLES = [
   { format: COLOR_FORMAT, usage: 0x90 },
@@ -142,11 +141,19 @@ Deno.test("a depth/stencil view serves a role that either aspect has the usage f
     ],
     cases: [
       [[], usages(0x20, 0xa0)],
-      [[], usages(0xa0, 0x20), set("vkCreateRenderPass2", { "pCreateInfo.pSubpasses[0].pInputAttachments[0].aspectMask": 2 })],
+      [
+        [],
+        usages(0xa0, 0x20),
+        set("vkCreateRenderPass2", { "pCreateInfo.pSubpasses[0].pInputAttachments[0].aspectMask": 2 }),
+      ],
       framebuffer(NO_INPUT, {}, usages(0x20, 0x20)),
-      framebuffer(NO_INPUT, {}, set("vkCreateImageView", {
-        "pCreateInfo.pNext": { sType: "VkImageViewUsageCreateInfo", usage: 0x20 },
-      })),
+      framebuffer(
+        NO_INPUT,
+        {},
+        set("vkCreateImageView", {
+          "pCreateInfo.pNext": { sType: "VkImageViewUsageCreateInfo", usage: 0x20 },
+        }),
+      ),
     ],
   };
   assert.deepEqual(mismatches(suite), []);

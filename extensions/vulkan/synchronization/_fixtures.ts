@@ -57,7 +57,9 @@ export function enqueue(
   { command = "vkQueueSubmit", ...members }: Members = {},
 ): ScriptCall {
   const split = (operations: readonly Operation[]) =>
-    operations.map((each) => typeof each === "string" ? { semaphore: each, value: 0 } : { semaphore: each[0], value: each[1] });
+    operations.map((each) =>
+      typeof each === "string" ? { semaphore: each, value: 0 } : { semaphore: each[0], value: each[1] }
+    );
   const infos = batches.map(({ waits = [], signals = [], commandBuffers = [] }) => {
     const [waited, signaled] = [split(waits), split(signals)];
     if (command === "vkQueueSubmit2") {
@@ -75,7 +77,8 @@ export function enqueue(
       },
       pWaitSemaphores: waited.map(({ semaphore }) => semaphore),
       pSignalSemaphores: signaled.map(({ semaphore }) => semaphore),
-      ...command === "vkQueueSubmit" && { pWaitDstStageMask: waits.map(() => stage.ALL), pCommandBuffers: commandBuffers },
+      ...command === "vkQueueSubmit" &&
+        { pWaitDstStageMask: waits.map(() => stage.ALL), pCommandBuffers: commandBuffers },
     };
   });
   return { [command as string]: { [command === "vkQueueBindSparse" ? "pBindInfo" : "pSubmits"]: infos, ...members } };
@@ -104,5 +107,11 @@ export function imageBarrier(members: Members = {}): Members {
 
 /** A barrier on all of `buffer`. */
 export function bufferBarrier(members: Members = {}): Members {
-  return { srcQueueFamilyIndex: IGNORED, dstQueueFamilyIndex: IGNORED, buffer: "buffer", size: 2n ** 64n - 1n, ...members };
+  return {
+    srcQueueFamilyIndex: IGNORED,
+    dstQueueFamilyIndex: IGNORED,
+    buffer: "buffer",
+    size: 2n ** 64n - 1n,
+    ...members,
+  };
 }

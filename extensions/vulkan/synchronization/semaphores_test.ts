@@ -3,7 +3,10 @@ import { binarySemaphore, enqueue, stage, timelineSemaphore } from "./_fixtures.
 import { holds } from "./_testing.ts";
 
 const FAR = 2 ** 32;
-const device = { features: ["timelineSemaphore", "synchronization2"], limits: { maxTimelineSemaphoreValueDifference: 2 ** 31 } };
+const device = {
+  features: ["timelineSemaphore", "synchronization2"],
+  limits: { maxTimelineSemaphoreValueDifference: 2 ** 31 },
+};
 const created = [binarySemaphore("binary"), timelineSemaphore("other"), timelineSemaphore("timeline", 5)];
 const at = (value) => ["timeline", value];
 const hostSignal = (value, semaphore = "timeline") => ({ vkSignalSemaphore: { pSignalInfo: { semaphore, value } } });
@@ -72,40 +75,48 @@ for (const [command, rules] of Object.entries(COMMANDS)) {
   });
 
   Deno.test(`${command} pairs each wait of a binary semaphore with one signal that can run`, () => {
-    holds({ device, valid: created, cases: [
-      [[], append(here(signal), there(wait), here(signal, { ...wait, ...signal }, wait))],
-      [atSignal("signaledTwice"), append(here(signal), there(signal))],
-      [atSignal("signaledTwice", 1), append(here(signal, signal))],
-      [atWait("noSignal"), append(here(wait))],
-      [atWait("noSignal", 2), append(here(signal, wait, wait))],
-      [atWait("noSignal"), append(here(signal, wait), here(wait))],
-      [atWait("twoWaiters"), append(here(signal, wait), there(wait))],
-      [atWait("noSignal"), append(here({ ...held, ...signal }), there(wait))],
-      [atWait("noSignal"), append(here(held), here(signal), there(wait))],
-      [[], append(here(held), here(signal), hostSignal(1, "other"), there(wait))],
-      [[], append(here(held), here(signal), there({ signals: [["other", 2]] }), there(wait))],
-    ] });
+    holds({
+      device,
+      valid: created,
+      cases: [
+        [[], append(here(signal), there(wait), here(signal, { ...wait, ...signal }, wait))],
+        [atSignal("signaledTwice"), append(here(signal), there(signal))],
+        [atSignal("signaledTwice", 1), append(here(signal, signal))],
+        [atWait("noSignal"), append(here(wait))],
+        [atWait("noSignal", 2), append(here(signal, wait, wait))],
+        [atWait("noSignal"), append(here(signal, wait), here(wait))],
+        [atWait("twoWaiters"), append(here(signal, wait), there(wait))],
+        [atWait("noSignal"), append(here({ ...held, ...signal }), there(wait))],
+        [atWait("noSignal"), append(here(held), here(signal), there(wait))],
+        [[], append(here(held), here(signal), hostSignal(1, "other"), there(wait))],
+        [[], append(here(held), here(signal), there({ signals: [["other", 2]] }), there(wait))],
+      ],
+    });
   });
 
   Deno.test(`${command} only raises a timeline semaphore, and not by too much`, () => {
     const to = (...values) => ({ signals: values.map(at) });
-    holds({ device, valid: created, cases: [
-      [[], append(here(to(7, 6), to(8)), there({ waits: [at(8)], ...to(9) }))],
-      [[], append(here({ waits: [at(6)], ...to(7) }), there(to(6)))],
-      [atSignal("falls"), append(here(to(5)))],
-      [atSignal("falls", 1), append(here(to(7), to(6)))],
-      [atSignal("falls", 0, 1), append(here(to(6, 6)))],
-      [atSignal("falls"), append(here(to(7)), here(to(6)))],
-      [atSignal("falls"), append(here(to(6)), there(to(6)))],
-      [atSignal("falls"), append(here({ ...held, ...to(6) }), there(to(7)))],
-      [[], append(here({ ...held, ...to(6) }), there({ waits: [at(6)] }), there(to(7)))],
-      [atSignal("belowWait"), append(here({ waits: [at(7)], ...to(7) }))],
-      [atWait("farWait"), append(here({ waits: [at(FAR)] }))],
-      [atSignal("farSignal"), append(here(to(FAR)))],
-      [[], withDevice({ limits: { maxTimelineSemaphoreValueDifference: FAR } }), append(here(to(FAR)))],
-      // The wait of one thread was written before the submit of another.
-      [[], append({ ...hostWait(6), thread: 1 }, { ...here(to(6)), thread: 2 })],
-    ] });
+    holds({
+      device,
+      valid: created,
+      cases: [
+        [[], append(here(to(7, 6), to(8)), there({ waits: [at(8)], ...to(9) }))],
+        [[], append(here({ waits: [at(6)], ...to(7) }), there(to(6)))],
+        [atSignal("falls"), append(here(to(5)))],
+        [atSignal("falls", 1), append(here(to(7), to(6)))],
+        [atSignal("falls", 0, 1), append(here(to(6, 6)))],
+        [atSignal("falls"), append(here(to(7)), here(to(6)))],
+        [atSignal("falls"), append(here(to(6)), there(to(6)))],
+        [atSignal("falls"), append(here({ ...held, ...to(6) }), there(to(7)))],
+        [[], append(here({ ...held, ...to(6) }), there({ waits: [at(6)] }), there(to(7)))],
+        [atSignal("belowWait"), append(here({ waits: [at(7)], ...to(7) }))],
+        [atWait("farWait"), append(here({ waits: [at(FAR)] }))],
+        [atSignal("farSignal"), append(here(to(FAR)))],
+        [[], withDevice({ limits: { maxTimelineSemaphoreValueDifference: FAR } }), append(here(to(FAR)))],
+        // The wait of one thread was written before the submit of another.
+        [[], append({ ...hostWait(6), thread: 1 }, { ...here(to(6)), thread: 2 })],
+      ],
+    });
   });
 }
 
@@ -114,31 +125,54 @@ Deno.test("a batch gives a value and fitting stages for its semaphores", () => {
   const VALUES = "pNext<VkTimelineSemaphoreSubmitInfo>";
   const first = (values) => [append(enqueue([batch])), set("vkQueueSubmit", values)];
   const second = (values) => [append(enqueue([batch], { command: "vkQueueSubmit2" })), set("vkQueueSubmit2", values)];
-  const sparse = (values) => [append(enqueue([batch], { command: "vkQueueBindSparse" })), set("vkQueueBindSparse", values)];
+  const sparse = (
+    values,
+  ) => [append(enqueue([batch], { command: "vkQueueBindSparse" })), set("vkQueueBindSparse", values)];
   const group = [
     set("vkEnumeratePhysicalDevices", { pPhysicalDevices: ["gpu", "gpu2"] }),
-    set("vkCreateDevice", { "pCreateInfo.pNext[2]": { sType: "VkDeviceGroupDeviceCreateInfo", pPhysicalDevices: ["gpu", "gpu2"] } }),
+    set("vkCreateDevice", {
+      "pCreateInfo.pNext[2]": { sType: "VkDeviceGroupDeviceCreateInfo", pPhysicalDevices: ["gpu", "gpu2"] },
+    }),
   ];
   const [WAIT, SIGNAL] = ["pSubmits[0].pWaitSemaphoreInfos[0]", "pSubmits[0].pSignalSemaphoreInfos[0]"];
   const STAGES = "pSubmits[0].pWaitDstStageMask[0]";
   const queue = "compute queue";
-  holds({ device, valid: created, cases: [
-    ["VkSubmitInfo-pWaitSemaphores-03239 pSubmits[0].pNext", ...first({ "pSubmits[0].pNext": null })],
-    [`VkSubmitInfo-pNext-03240 pSubmits[0].${VALUES}.waitSemaphoreValueCount`, ...first({ "pSubmits[0].pNext.pWaitSemaphoreValues": [] })],
-    [`VkSubmitInfo-pNext-03241 pSubmits[0].${VALUES}.signalSemaphoreValueCount`, ...first({ "pSubmits[0].pNext.pSignalSemaphoreValues": [] })],
-    ["VkBindSparseInfo-pWaitSemaphores-03246 pBindInfo[0].pNext", ...sparse({ "pBindInfo[0].pNext": null })],
-    [`VkBindSparseInfo-pNext-03247 pBindInfo[0].${VALUES}.waitSemaphoreValueCount`, ...sparse({ "pBindInfo[0].pNext.pWaitSemaphoreValues": [] })],
-    [`VkBindSparseInfo-pNext-03248 pBindInfo[0].${VALUES}.signalSemaphoreValueCount`, ...sparse({ "pBindInfo[0].pNext.pSignalSemaphoreValues": [] })],
-    [`VkSubmitInfo-pWaitDstStageMask-00078 ${STAGES}`, ...first({ [STAGES]: stage.HOST })],
-    [`VkSubmitInfo-pWaitDstStageMask-04090 ${STAGES}`, ...first({ [STAGES]: stage.GEOMETRY })],
-    [`vkQueueSubmit-pWaitDstStageMask-00066 ${STAGES}`, ...first({ queue, [STAGES]: stage.VERTEX })],
-    [`vkQueueSubmit2-stageMask-03869 ${SIGNAL}.stageMask`, ...second({ queue, [`${SIGNAL}.stageMask`]: stage.VERTEX })],
-    [`vkQueueSubmit2-stageMask-03870 ${WAIT}.stageMask`, ...second({ queue, [`${WAIT}.stageMask`]: stage.VERTEX })],
-    [`VkSemaphoreSubmitInfo-stageMask-03929 ${WAIT}.stageMask`, ...second({ [`${WAIT}.stageMask`]: stage.GEOMETRY })],
-    [`VkSemaphoreSubmitInfo-device-03888 ${WAIT}.deviceIndex`, ...second({ [`${WAIT}.deviceIndex`]: 1 })],
-    [[], ...group, ...second({ [`${WAIT}.deviceIndex`]: 1 })],
-    [`VkSemaphoreSubmitInfo-device-03889 ${WAIT}.deviceIndex`, ...group, ...second({ [`${WAIT}.deviceIndex`]: 2 })],
-  ] });
+  holds({
+    device,
+    valid: created,
+    cases: [
+      ["VkSubmitInfo-pWaitSemaphores-03239 pSubmits[0].pNext", ...first({ "pSubmits[0].pNext": null })],
+      [
+        `VkSubmitInfo-pNext-03240 pSubmits[0].${VALUES}.waitSemaphoreValueCount`,
+        ...first({ "pSubmits[0].pNext.pWaitSemaphoreValues": [] }),
+      ],
+      [
+        `VkSubmitInfo-pNext-03241 pSubmits[0].${VALUES}.signalSemaphoreValueCount`,
+        ...first({ "pSubmits[0].pNext.pSignalSemaphoreValues": [] }),
+      ],
+      ["VkBindSparseInfo-pWaitSemaphores-03246 pBindInfo[0].pNext", ...sparse({ "pBindInfo[0].pNext": null })],
+      [
+        `VkBindSparseInfo-pNext-03247 pBindInfo[0].${VALUES}.waitSemaphoreValueCount`,
+        ...sparse({ "pBindInfo[0].pNext.pWaitSemaphoreValues": [] }),
+      ],
+      [
+        `VkBindSparseInfo-pNext-03248 pBindInfo[0].${VALUES}.signalSemaphoreValueCount`,
+        ...sparse({ "pBindInfo[0].pNext.pSignalSemaphoreValues": [] }),
+      ],
+      [`VkSubmitInfo-pWaitDstStageMask-00078 ${STAGES}`, ...first({ [STAGES]: stage.HOST })],
+      [`VkSubmitInfo-pWaitDstStageMask-04090 ${STAGES}`, ...first({ [STAGES]: stage.GEOMETRY })],
+      [`vkQueueSubmit-pWaitDstStageMask-00066 ${STAGES}`, ...first({ queue, [STAGES]: stage.VERTEX })],
+      [
+        `vkQueueSubmit2-stageMask-03869 ${SIGNAL}.stageMask`,
+        ...second({ queue, [`${SIGNAL}.stageMask`]: stage.VERTEX }),
+      ],
+      [`vkQueueSubmit2-stageMask-03870 ${WAIT}.stageMask`, ...second({ queue, [`${WAIT}.stageMask`]: stage.VERTEX })],
+      [`VkSemaphoreSubmitInfo-stageMask-03929 ${WAIT}.stageMask`, ...second({ [`${WAIT}.stageMask`]: stage.GEOMETRY })],
+      [`VkSemaphoreSubmitInfo-device-03888 ${WAIT}.deviceIndex`, ...second({ [`${WAIT}.deviceIndex`]: 1 })],
+      [[], ...group, ...second({ [`${WAIT}.deviceIndex`]: 1 })],
+      [`VkSemaphoreSubmitInfo-device-03889 ${WAIT}.deviceIndex`, ...group, ...second({ [`${WAIT}.deviceIndex`]: 2 })],
+    ],
+  });
 });
 
 Deno.test("the host reads, waits for and raises timeline semaphores only", () => {
@@ -146,15 +180,32 @@ Deno.test("the host reads, waits for and raises timeline semaphores only", () =>
   const value = (number) => set("vkSignalSemaphore", { "pSignalInfo.value": number });
   holds({
     device,
-    valid: [binarySemaphore("binary"), timelineSemaphore("timeline", 5), hostSignal(6), hostWait(6), { vkGetSemaphoreCounterValue: { semaphore: "timeline", pValue: 6 } }],
+    valid: [binarySemaphore("binary"), timelineSemaphore("timeline", 5), hostSignal(6), hostWait(6), {
+      vkGetSemaphoreCounterValue: { semaphore: "timeline", pValue: 6 },
+    }],
     cases: [
       [`VkSemaphoreTypeCreateInfo-timelineSemaphore-03252 ${TYPE}.semaphoreType`, without("timelineSemaphore")],
-      [`VkSemaphoreTypeCreateInfo-semaphoreType-03279 ${TYPE}.initialValue`, set("vkCreateSemaphore", { "pCreateInfo.pNext.semaphoreType": 0 })],
-      ["vkGetSemaphoreCounterValue-semaphore-03255 semaphore", set("vkGetSemaphoreCounterValue", { semaphore: "binary" })],
-      ["VkSemaphoreWaitInfo-pSemaphores-03256 pWaitInfo->pSemaphores[0]", set("vkWaitSemaphores", { "pWaitInfo.pSemaphores": ["binary"] })],
-      ["VkSemaphoreSignalInfo-semaphore-03257 pSignalInfo->semaphore", after("vkSignalSemaphore", hostSignal(1, "binary"))],
+      [
+        `VkSemaphoreTypeCreateInfo-semaphoreType-03279 ${TYPE}.initialValue`,
+        set("vkCreateSemaphore", { "pCreateInfo.pNext.semaphoreType": 0 }),
+      ],
+      [
+        "vkGetSemaphoreCounterValue-semaphore-03255 semaphore",
+        set("vkGetSemaphoreCounterValue", { semaphore: "binary" }),
+      ],
+      [
+        "VkSemaphoreWaitInfo-pSemaphores-03256 pWaitInfo->pSemaphores[0]",
+        set("vkWaitSemaphores", { "pWaitInfo.pSemaphores": ["binary"] }),
+      ],
+      [
+        "VkSemaphoreSignalInfo-semaphore-03257 pSignalInfo->semaphore",
+        after("vkSignalSemaphore", hostSignal(1, "binary")),
+      ],
       ["VkSemaphoreSignalInfo-value-03258 pSignalInfo->value", repeat("vkSignalSemaphore")],
-      ["VkSemaphoreSignalInfo-value-03259 pSignalInfo->value", before("vkSignalSemaphore", enqueue([{ signals: [at(6)] }]))],
+      [
+        "VkSemaphoreSignalInfo-value-03259 pSignalInfo->value",
+        before("vkSignalSemaphore", enqueue([{ signals: [at(6)] }])),
+      ],
       [[], before("vkSignalSemaphore", enqueue([{ waits: [at(6)], signals: [at(7)] }]))],
       ["VkSemaphoreSignalInfo-value-03260 pSignalInfo->value", value(FAR)],
       [[], before("vkSignalSemaphore", { ...hostWait(6), thread: 7 })],
