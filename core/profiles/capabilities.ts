@@ -125,7 +125,8 @@ export class CapabilityReader {
       return scalarOf(member, written, path);
     }
     const known = [written].flat().filter((name) => {
-      const isNew = typeof name === "string" && /^VK_\w+$/.test(name) && enumValue(type, name) === undefined;
+      // Exports of gpuinfo.org have a bare suffix, such as "_KHR", for a value that the site had no name for.
+      const isNew = typeof name === "string" && /^(VK)?_\w+$/.test(name) && enumValue(type, name) === undefined;
       if (isNew) this.ignored.add(name);
       return !isNew;
     });

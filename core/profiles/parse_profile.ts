@@ -85,7 +85,11 @@ function withAncestors(name: string, profiles: Map<string, Profile>): Map<string
   for (const [child, { fields }] of found) {
     for (const parent of listAt(fields.profiles ?? [], `profiles.${child}.profiles`)) {
       const profile = profiles.get(parent as string);
-      if (!profile) throw new TypeError(`Cannot read profile "${child}": it builds on "${parent}", which is missing`);
+      if (!profile) {
+        throw new TypeError(
+          `Cannot read profile "${child}": it builds on "${parent}", which is missing: give its file too`,
+        );
+      }
       found.set(parent as string, profile);
     }
   }

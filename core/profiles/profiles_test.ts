@@ -215,3 +215,8 @@ Deno.test("a fixed array that has a count may list only the elements in use", ()
     parseProfile(file({ a: { queueFamiliesProperties } })),
   );
 });
+
+Deno.test("a value that the exporter had no name for is noted and left out", () => {
+  const properties = { VkPhysicalDeviceDriverPropertiesKHR: { driverID: "_KHR" } };
+  assert.deepEqual(parseProfile(file({ a: { properties } })).ignored, ["_KHR"]);
+});

@@ -64,7 +64,8 @@ function unlessUnused(problem: string, what: string): string {
 
 /**
  * Valid programs often bind nothing to a set that goes unused, or leave it as another pipeline had it. So a set that
- * does not fit is judged only if it was bound after the shaders, or if no other set fits either.
+ * does not fit is judged only if it was bound after the shaders, or if no other set fits either and there were no
+ * earlier shaders that it could have been meant for.
  */
 function setsFit(reach: Reach, bindPoint: number, c: RuleContext): void {
   const bound = boundLayouts(c.recording, bindPoint);
@@ -75,8 +76,10 @@ function setsFit(reach: Reach, bindPoint: number, c: RuleContext): void {
     const each = bound[set];
     if (!each || each.source === "nothing" && !each.disturbed) continue;
     if (isUsable(reach, each, set)) anyUsable = true;
-    else if (!each.disturbed && each.site.index > boundAt(c, bindPoint).index) suspect ??= set;
-    else leftOver ??= set;
+    else if (each.site.index < boundAt(c, bindPoint).index) {
+      if (pipelineBinding(c.recording, bindPoint).isFirst) leftOver ??= set;
+    } else if (each.disturbed) leftOver ??= set;
+    else suspect ??= set;
   }
   const set = suspect ?? (anyUsable ? undefined : leftOver);
   if (set === undefined) return;

@@ -68,7 +68,22 @@ drawSuite("sets and constants that were bound for a pipeline have its layout", {
   [[], replace(BIND, bindSets("half", ["uniform"]))],
   ["None-08600", replace(BIND, half)],
   [[], replace(BIND), earlier(half)],
-  ["None-08600", replace(BIND), earlier(foreign)],
+  [
+    "vkCmdDispatch-None-08600",
+    append(
+      [endRenderPass, computePipeline("compute", { layout: "own" })],
+      [bindSets("foreign", ["sampler"], { pipelineBindPoint: 1 }), bindPipeline("compute", "COMPUTE")],
+      { vkCmdDispatch: {} },
+    ),
+  ],
+  [[], append(graphicsPipeline("ignoring", { layout: "foreign" }), bindPipeline("ignoring"), DRAW)],
+  [
+    [],
+    append(
+      [graphicsPipeline("other", { layout: "half" }), graphicsPipeline("ignoring", { layout: "foreign" })],
+      [bindPipeline("other"), half, DRAW, bindPipeline("ignoring"), DRAW],
+    ),
+  ],
   ["None-08600", append(foreign, DRAW, DRAW)],
   [
     [],

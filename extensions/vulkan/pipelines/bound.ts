@@ -19,13 +19,15 @@ export interface Binding {
   readonly shaderObjects: boolean;
   /** The call that made it so: a bind, or the call that left nothing bound. */
   readonly site: Site | null;
+  /** No earlier call of the recording had bound anything there. */
+  readonly isFirst: boolean;
 }
 
 const GRAPHICS = vk.VK_PIPELINE_BIND_POINT_GRAPHICS;
 const COMPUTE = vk.VK_PIPELINE_BIND_POINT_COMPUTE;
 
 function unbound(site: Site | null = null): Binding {
-  return { pipeline: null, shaderObjects: false, site };
+  return { pipeline: null, shaderObjects: false, site, isFirst: false };
 }
 
 // Each bind point has its own slot, so that a compute bind does not make the rules of draws run again.
@@ -46,8 +48,11 @@ export function boundPipeline(recording: Recording, bindPoint: number): VkPipeli
   return pipelineBinding(recording, bindPoint).pipeline;
 }
 
-function bind(recording: Recording, bindPoint: number, binding: Binding): void {
+function bind(recording: Recording, bindPoint: number, pipeline: VkPipeline | null, site: Site): void {
   const slot = slotOf(bindPoint);
+  const old = slot ? slot.known(recording) : pipelineBinding(recording, bindPoint);
+  const isFirst = old?.site === null || old?.site === site && old.isFirst;
+  const binding = { pipeline, shaderObjects: !pipeline, site, isFirst };
   if (slot) slot.set(recording, binding);
   else others.edit(recording).set(bindPoint, binding);
 }
@@ -55,13 +60,12 @@ function bind(recording: Recording, bindPoint: number, binding: Binding): void {
 export const bindTracking: Parts = [
   on(
     ["vkCmdBindPipeline", "vkCmdBindPipelineShaderGroupNV"],
-    ({ pipelineBindPoint, pipeline }, c) =>
-      bind(c.recording, pipelineBindPoint, { pipeline, shaderObjects: false, site: c.site }),
+    ({ pipelineBindPoint, pipeline }, c) => bind(c.recording, pipelineBindPoint, pipeline, c.site),
   ),
   on("vkCmdBindShadersEXT", ({ pStages }, { recording, site }) => {
     for (const stage of pStages) {
       const bindPoint = stage === vk.VK_SHADER_STAGE_COMPUTE_BIT ? COMPUTE : GRAPHICS;
-      bind(recording, bindPoint, { pipeline: null, shaderObjects: true, site });
+      bind(recording, bindPoint, null, site);
     }
   }),
   onStateLoss(({ recording, site }) => graphics.set(recording, unbound(site))),
