@@ -42,7 +42,11 @@ async function open(input: Input, signal: AbortSignal | undefined): Promise<{ ch
   let stream = input === "-" ? Deno.stdin.readable : input;
   if (typeof stream === "string") {
     const { isFile, isDirectory, size } = Deno.statSync(stream);
-    if (isDirectory) throw new ReadError("This is a folder: name a recording, or a folder that holds one");
+    if (isDirectory) {
+      // If it cannot be listed, that is the cause to give.
+      Array.from(Deno.readDirSync(stream));
+      throw new ReadError("This is a folder: name a recording, or a folder that holds one");
+    }
     if (isFile) return { chunks: chunksOf(stream), size };
     stream = (await Deno.open(stream)).readable;
   }

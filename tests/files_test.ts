@@ -73,3 +73,13 @@ Deno.test("a baseline that was edited by hand matches, in any encoding", async (
 Deno.test("named settings with nothing for the layer get a warning", async () => {
   assert.match((await vklint(["check", "--settings", "deno.json", UPLOAD])).stderr, /have no line that starts with/);
 });
+
+Deno.test("a file or folder that is locked is reported as such", { ignore: (Deno.uid() ?? 0) === 0 }, async () => {
+  using folder = scratch({ "locked.txt": "" });
+  Deno.mkdirSync(`${folder.path}/shut`, { mode: 0 });
+  Deno.chmodSync(`${folder.path}/locked.txt`, 0);
+  const { code, stdout } = await vklint(["check", "."], { cwd: folder.path });
+  Deno.chmodSync(`${folder.path}/shut`, 0o700);
+  const lines = ["locked.txt", "shut"].map((name) => `error ./${name}: Cannot read: Permission denied\n`);
+  assert.deepEqual([code, stdout], [2, lines.join("")]);
+});
