@@ -1,4 +1,4 @@
-import { type Fields, markUnknown, type VkMemoryHeap, type VkMemoryType } from "@vklint/core";
+import { type Fields, ifKnown, markUnknown, type VkMemoryHeap, type VkMemoryType } from "@vklint/core";
 import { commandNamed } from "@vklint/core/registry";
 import { noCallsError, type Sink } from "../reader.ts";
 import { JsonRecords, type RecordHandler } from "../text/json_records.ts";
@@ -19,6 +19,7 @@ interface CommandLayout {
 const OPENING = /\{\s*"(index|header|frame|state|meta)"\s*:/;
 /** The older converter reads on through a link that it does not know, and prints its sType as some other member. */
 const MISREAD_LINK = /[:,[]1000\d{6}\b|Unhandled/;
+const STRUCTURE_BUILD = /^vk(Cmd)?BuildAccelerationStructures/;
 const layouts = new Map<string, CommandLayout>();
 const propertyFlagsOf = namedNumber({ kind: "flags", type: "VkMemoryPropertyFlagBits" });
 const heapFlagsOf = namedNumber({ kind: "flags", type: "VkMemoryHeapFlagBits" });
@@ -99,6 +100,7 @@ export class ConvertReader implements TextFormat, RecordHandler {
       }
       args = argumentsOf(layout, call.args, text);
       checkEssentials(layout.essentials, args);
+      if (record.vkFunc && STRUCTURE_BUILD.test(command)) forgetBuildHandles(args);
     } catch (error) {
       const cause = `${(error as Error).message ?? "a number is too large"} (line ${line})`;
       return this.#sink.undecoded(command, { index, cause, dispatcher: dispatcherOf(call) });
@@ -177,6 +179,15 @@ function argumentsOf({ convert }: CommandLayout, args: unknown, text: string): F
     if (thrown !== ROUNDED) throw thrown;
     const exact = parseRepaired(text) as Record<string, { args: Fields }>;
     return convert((exact.vkFunc ?? exact.function)!.args, 0);
+  }
+}
+
+/** The older converter prints these handles as null, whatever they were. */
+function forgetBuildHandles(args: Fields): void {
+  for (const info of ifKnown(() => args.pInfos as Fields[] | null) ?? []) {
+    for (const name of ["srcAccelerationStructure", "dstAccelerationStructure"]) {
+      if (ifKnown(() => info[name]) === 0) markUnknown(info, name);
+    }
   }
 }
 

@@ -97,6 +97,20 @@ Deno.test("a union's active member may be printed in its place", async () => {
   assert.deepEqual([pCreateInfo.info.pPipelineInfo.initialPipeline, pCreateInfo.sType], [7, UNKNOWN]);
 });
 
+Deno.test("the structures of a build, which the older converter prints as null, are unknown", async () => {
+  const infos = '"pInfos":[{"srcAccelerationStructure":"VK_NULL_HANDLE","dstAccelerationStructure":"VK_NULL_HANDLE"}]';
+  for (
+    const command of [
+      "vkCmdBuildAccelerationStructuresKHR",
+      "vkCmdBuildAccelerationStructuresIndirectKHR",
+      "vkBuildAccelerationStructuresKHR",
+    ]
+  ) {
+    const [info] = (await argsOf(command, infos)).pInfos;
+    assert.deepEqual([info.srcAccelerationStructure, info.dstAccelerationStructure], [UNKNOWN, UNKNOWN]);
+  }
+});
+
 Deno.test("an address that a call returned stays exact", async () => {
   for (const address of ["18446744073709551613", '"0xfffffffffffffffd"']) {
     const call =
