@@ -10,6 +10,7 @@ import {
   planeAspects,
 } from "../formats/facts.ts";
 import { isDisjoint, needsBoundMemory } from "../memory/binding.ts";
+import { counted } from "../render_pass/checks.ts";
 import { imageFlags, mipExtent, resolvedRange } from "../resources/facts.ts";
 import { type Transition, TRANSITIONS } from "./barrier_command.ts";
 
@@ -32,7 +33,7 @@ function checkBase(
   unit: string,
 ): void {
   if (subresourceRange[member] >= total) {
-    c.fail(`subresourceRange.${member}`, `is beyond the ${total} ${unit} of ${image}`);
+    c.fail(`subresourceRange.${member}`, `is beyond the ${counted(total, unit)} of ${image}`);
   }
 }
 
@@ -45,7 +46,7 @@ function checkCount(
 ): void {
   const base = member === "levelCount" ? range.baseMipLevel : range.baseArrayLayer;
   if (range[member] === REMAINING_LAYERS || base + range[member] <= total) return;
-  c.fail(`subresourceRange.${member}`, `from ${base} runs past the ${total} ${unit} of ${image}`);
+  c.fail(`subresourceRange.${member}`, `from ${base} runs past the ${counted(total, unit)} of ${image}`);
 }
 
 function depthOf({ image, subresourceRange }: Transition): number {
@@ -75,18 +76,18 @@ export const imageBarriers: Parts = [
   rules(TRANSITIONS, {
     "image-01932": needsBoundMemory("image"),
     "subresourceRange-01486": (barrier, c) =>
-      checkBase(c, barrier, "baseMipLevel", barrier.image.info.mipLevels, "mip levels"),
+      checkBase(c, barrier, "baseMipLevel", barrier.image.info.mipLevels, "mip level"),
     "subresourceRange-01724": (barrier, c) =>
-      checkCount(c, barrier, "levelCount", barrier.image.info.mipLevels, "mip levels"),
+      checkCount(c, barrier, "levelCount", barrier.image.info.mipLevels, "mip level"),
     "oldLayout-10768": (barrier, c) =>
       barrier.oldLayout === vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT && !coversAll(barrier, c) &&
       c.fail("subresourceRange", `must cover all of ${barrier.image} to leave the zero-initialized layout`),
   }),
   rules(TRANSITIONS, {
     "subresourceRange-01488": (barrier, c) =>
-      checkBase(c, barrier, "baseArrayLayer", barrier.image.info.arrayLayers, "layers"),
+      checkBase(c, barrier, "baseArrayLayer", barrier.image.info.arrayLayers, "layer"),
     "subresourceRange-01725": (barrier, c) =>
-      checkCount(c, barrier, "layerCount", barrier.image.info.arrayLayers, "layers"),
+      checkCount(c, barrier, "layerCount", barrier.image.info.arrayLayers, "layer"),
   }, { when: ({ image }, c) => !hasSlices(image, c) }),
   rules(TRANSITIONS, {
     "maintenance9-10798": (barrier, c) => checkBase(c, barrier, "baseArrayLayer", depthOf(barrier), "depth slices"),
