@@ -29,6 +29,7 @@ export interface CatalogEntry {
 
 /** The spec asks for these things without giving them a VUID. Only a device description or the model device can decide them. */
 const RULES_WITHOUT_VUID = new Map([
+  ["vklint-command-not-enabled", "A device has only the commands of its Vulkan version and of its enabled extensions."],
   ["vklint-host-synchronization", "No two threads may use an object at once where one of the calls needs it alone."],
   ["vklint-unsupported-command", "The described device has to have the Vulkan version that brings the command."],
   ["vklint-unsupported-extension", "The described device has to have every extension that the program enables."],

@@ -5,6 +5,7 @@ import { ifKnown, peek } from "../model/unknown.ts";
 import type { Fields } from "../model/values.ts";
 import { vk } from "../registry/constants.ts";
 import { flagNames } from "../registry/enums.ts";
+import { extensionNamed } from "../registry/lookup.ts";
 import type { VkCommandBuffer, VkDeviceCreateInfo } from "../registry/generated/types.ts";
 import { stateStory } from "../base/stories.ts";
 import type { CommandPlan } from "./plan.ts";
@@ -12,6 +13,7 @@ import type { Scope } from "./scope.ts";
 
 /** Returns false if the call goes into a command buffer that is not recording, and so has no state to be judged in. */
 export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): boolean {
+  if (plan.judged && plan.enabledFor !== dispatcher.owningDevice) checkEnabled(plan, args, dispatcher, scope);
   if (!plan.isRecorded) {
     if (plan.judged && plan.owner.implicit.length > 0) checkHostCommand(plan, args, dispatcher, scope);
     return true;
@@ -56,6 +58,22 @@ export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Trac
     scope.report(`VUID-${owner.name}-bufferlevel`, args, "commandBuffer", `must be a ${level} command buffer`);
   }
   return true;
+}
+
+/**
+ * The spec gives this no VUID. It is a warning, as layers and the recorder itself can enable what the program did not,
+ * and it is said once for each run of calls on one device.
+ */
+function checkEnabled(plan: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): void {
+  if (scope.inSetup) return;
+  plan.enabledFor = dispatcher.owningDevice;
+  const { providers } = plan.owner;
+  if (dispatcher.owningDevice === null || scope.capabilities.mayHaveAny(providers)) return;
+  // Programs probe for these, and the recorder offers them whether or not they were enabled.
+  if (providers.some((name) => extensionNamed(name)?.level === "instance")) return;
+  const needed = providers.map((name) => name.replace(/^VK_VERSION_1_/, "Vulkan 1.")).join(" or ");
+  const problem = `needs ${needed}, which ${dispatcher.owningDevice} was created without`;
+  scope.report("vklint-command-not-enabled", args, "", problem, undefined, "warning");
 }
 
 function checkHostCommand(plan: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): void {

@@ -1,7 +1,7 @@
 // All that can be decided about a command or struct ahead of its calls is decided once, at its first call.
 import type { Objects } from "../model/objects.ts";
 import type { Fields } from "../model/values.ts";
-import type { Family } from "../model/tracked.ts";
+import type { Family, Tracked } from "../model/tracked.ts";
 import { type Enumerant, enumerantsOf } from "../registry/enums.ts";
 import { commandNamed, pluginOf, structNamed, structOfType } from "../registry/lookup.ts";
 import type { Command, Member, Owner, Struct } from "../registry/schema.ts";
@@ -84,6 +84,8 @@ export interface CommandPlan extends OwnerPlan {
   readonly level: Command["level"];
   readonly notWhileSuspended: boolean;
   readonly needsAQueue: boolean;
+  /** The device that was last checked for the version or extension that brings it. */
+  enabledFor: Tracked | null;
   /** On success it has made exactly one object, unless the recording is damaged or leaves the output out. */
   readonly createsOne: boolean;
   readonly outputs: readonly Member[];
@@ -141,6 +143,7 @@ export class Planner {
       level: owner.level,
       // The registry gives this rule to the very command that resumes a suspended instance.
       notWhileSuspended: owner.implicit.includes("suspended") && owner.name !== "vkCmdBeginRendering",
+      enabledFor: null,
       needsAQueue: owner.implicit.includes("queuecount"),
       createsOne: /^vk(Create|Allocate)/.test(name) && owner.members.at(-1)!.shape === "pointer" &&
         owner.members.at(-1)!.kind === "handle" && name !== "vkCreateDisplayModeKHR",
