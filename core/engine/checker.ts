@@ -7,12 +7,12 @@ import type { Tracked } from "../model/tracked.ts";
 import type { Handle } from "../model/values.ts";
 import { vk } from "../registry/constants.ts";
 import type { VkPhysicalDeviceMemoryProperties } from "../registry/generated/types.ts";
-import { commandNamed } from "../registry/lookup.ts";
+import { commandNamed, pluginOf } from "../registry/lookup.ts";
 import type { Call, Finding } from "./finding.ts";
 import { forgetEffects, forgetEverything, forgetRecording } from "./gaps.ts";
 import { Host } from "./host.ts";
 import { registerOutputs } from "./outputs.ts";
-import { checkPlacement } from "./placement_rules.ts";
+import { checkEnabled, checkPlacement } from "./placement_rules.ts";
 import { type CommandPlan, holdsHandles, Planner } from "./plan.ts";
 import type { Plugin } from "./plugin.ts";
 import { runCachedRules, runRules } from "./rule_runner.ts";
@@ -168,6 +168,10 @@ export class Checker {
     const { visits } = walker;
     for (let i = 0; i < visits.length; i++) runRules(visits[i]!.plan, visits[i]!.fields, visits[i]!.enclosing, scope);
     if (plan.cachedRules.length > 0 && dispatcher?.recording) runCachedRules(plan, args, dispatcher.recording, scope);
+    // A numbered rule often says the same of a feature, and a described device reports the versions that it lacks.
+    if (dispatcher !== null && plan.enabledFor !== dispatcher.owningDevice && scope.faults === 0) {
+      if (!this.#device || pluginOf(plan.owner) !== "vulkan") checkEnabled(plan, args, dispatcher, scope);
+    }
   }
 
   /** The driver never saw the call. If the recording has handles for it all the same, nothing is known of them. */

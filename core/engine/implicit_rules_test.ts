@@ -98,6 +98,7 @@ Deno.test("a command must be recorded in the right state, scope, level and queue
     ["vkCmdDraw-renderpass", append({ vkCmdDraw: {} })],
     [
       "vkCmdReserveSpaceForCommandsNVX-bufferlevel commandBuffer",
+      withDevice({ extensions: ["VK_NVX_device_generated_commands"] }),
       append(
         {
           vkCreateObjectTableNVX: {
@@ -135,5 +136,19 @@ Deno.test("a command must be recorded in the right state, scope, level and queue
         { vkCmdEndRenderPass: { commandBuffer: "secondary" } },
       ),
     ],
+  ]);
+});
+
+Deno.test("a command needs its version or extension, which is said once for a device", () => {
+  const trim = { vkTrimCommandPool: { commandPool: "pool" } };
+  const prioritize = { vkSetDeviceMemoryPriorityEXT: { memory: "memory" } };
+  const allocate = { vkAllocateMemory: { pAllocateInfo: { allocationSize: 1 }, pMemory: "memory" } };
+  const vulkan10 = set("vkCreateInstance", { "pCreateInfo.pApplicationInfo.apiVersion": 1 << 22 });
+  check([allocate, trim, trim], [
+    ["vklint-command-not-enabled", vulkan10],
+    [[], vulkan10, withDevice({ extensions: ["VK_KHR_maintenance1"] })],
+    ["vklint-command-not-enabled", append(prioritize, prioritize)],
+    [[], append(prioritize), withDevice({ extensions: ["VK_EXT_pageable_device_local_memory"] })],
+    [[], append({ vkQueueEndDebugUtilsLabelEXT: {} })],
   ]);
 });

@@ -13,7 +13,6 @@ import type { Scope } from "./scope.ts";
 
 /** Returns false if the call goes into a command buffer that is not recording, and so has no state to be judged in. */
 export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): boolean {
-  if (plan.judged && plan.enabledFor !== dispatcher.owningDevice) checkEnabled(plan, args, dispatcher, scope);
   if (!plan.isRecorded) {
     if (plan.judged && plan.owner.implicit.length > 0) checkHostCommand(plan, args, dispatcher, scope);
     return true;
@@ -64,11 +63,10 @@ export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Trac
  * The spec gives this no VUID. It is a warning, as layers and the recorder itself can enable what the program did not,
  * and it is said once for each run of calls on one device.
  */
-function checkEnabled(plan: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): void {
-  if (scope.inSetup) return;
+export function checkEnabled(plan: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): void {
   plan.enabledFor = dispatcher.owningDevice;
   const { providers } = plan.owner;
-  if (dispatcher.owningDevice === null || scope.capabilities.mayHaveAny(providers)) return;
+  if (!plan.judged || dispatcher.owningDevice === null || scope.capabilities.mayHaveAny(providers)) return;
   // Programs probe for these, and the recorder offers them whether or not they were enabled.
   if (providers.some((name) => extensionNamed(name)?.level === "instance")) return;
   const needed = providers.map((name) => name.replace(/^VK_VERSION_1_/, "Vulkan 1.")).join(" or ");

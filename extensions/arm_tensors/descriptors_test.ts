@@ -7,7 +7,7 @@ import {
   limitCases,
   NULL_DESCRIPTORS,
   onOtherDevice,
-  OTHER_DEVICE,
+  otherDeviceWith,
   pipelineLayout,
   setLayout,
   writtenSet,
@@ -77,7 +77,7 @@ Deno.test("a descriptor takes a tensor view of its device", () => {
         [[], writing(null), NULL_DESCRIPTORS],
         [
           `vkUpdateDescriptorSets-pDescriptorWrites-12324 ${at}`,
-          before("vkUpdateDescriptorSets", OTHER_DEVICE, onOtherDevice(...create("other"))),
+          before("vkUpdateDescriptorSets", otherDeviceWith("VK_ARM_tensors"), onOtherDevice(...create("other"))),
           writing("other"),
         ],
       ],

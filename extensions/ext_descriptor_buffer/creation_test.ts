@@ -255,7 +255,7 @@ Deno.test("capture data is of one acceleration structure, of a kind that is enab
         ],
         [broken("None-12430", "accelerationStructure"), without("accelerationStructure")],
         [
-          broken("accelerationStructureNV-12431", "accelerationStructureNV"),
+          [broken("accelerationStructureNV-12431", "accelerationStructureNV"), "vklint-command-not-enabled"],
           old(0x8),
           asking({ accelerationStructureNV: "old" }),
           without("VK_NV_ray_tracing"),

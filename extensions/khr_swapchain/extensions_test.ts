@@ -110,7 +110,7 @@ const noDimming = reports("VkDisplayNativeHdrSurfaceCapabilitiesAMD", { localDim
 
 suite("regions, times, counters and dimming must suit the swapchain", {
   plugins: [khrIncrementalPresent, googleDisplayTiming, extDisplayControl, amdDisplayNativeHdr],
-  device: windowed(["VK_KHR_display", "VK_EXT_display_surface_counter"]),
+  device: windowed(["VK_KHR_display", "VK_EXT_display_surface_counter", "VK_EXT_display_control"]),
   valid: [frame, readCounter],
   cases: [
     [`VkPresentRegionsKHR-swapchainCount-01260 ${at(REGIONS)}.swapchainCount`, chain(REGIONS, { pRegions: [{}, {}] })],

@@ -161,6 +161,7 @@ const maintenance = withDevice({
 });
 const presentFence = presentInfo({ pNext: link("VkSwapchainPresentFenceInfoKHR", { pFences: ["fence"] }) });
 const presentId = presentInfo({ pNext: link("VkPresentIdKHR", { pPresentIds: [7] }) });
+const presentWait = withDevice({ extensions: ["VK_KHR_present_id", "VK_KHR_present_wait"] });
 const waitId = (presentId) => append({ vkWaitForPresentKHR: { swapchain: "swapchain", presentId } });
 
 suite("a present holds its semaphore until the program learns that it is over", {
@@ -180,8 +181,8 @@ suite("a present holds its semaphore until the program learns that it is over", 
     [REUSED, maintenance, append(waitIdle), nextFrame(1)],
     [REUSED, maintenance, presentFence, nextFrame(1)],
     [[], maintenance, presentFence, append(waitFence), nextFrame(1)],
-    [[], presentId, waitId(7), nextFrame(1)],
-    [REUSED, presentId, waitId(6), nextFrame(1)],
+    [[], presentWait, presentId, waitId(7), nextFrame(1)],
+    [REUSED, presentWait, presentId, waitId(6), nextFrame(1)],
     [[], after("vkQueuePresentKHR", retired, signal("rendered"))],
   ],
 });

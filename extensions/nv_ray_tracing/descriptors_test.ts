@@ -5,7 +5,7 @@ import {
   limitCases,
   NULL_DESCRIPTORS,
   onOtherDevice,
-  OTHER_DEVICE,
+  otherDeviceWith,
   pipelineLayout,
   setLayout,
   writtenSet,
@@ -57,7 +57,7 @@ Deno.test("a descriptor takes a top-level NV acceleration structure of its devic
         [[], writing(null), NULL_DESCRIPTORS],
         [
           `vkUpdateDescriptorSets-pDescriptorWrites-06241 ${at}`,
-          before("vkUpdateDescriptorSets", OTHER_DEVICE, onOtherDevice(...create("other"))),
+          before("vkUpdateDescriptorSets", otherDeviceWith("VK_NV_ray_tracing"), onOtherDevice(...create("other"))),
           writing("other"),
         ],
         [

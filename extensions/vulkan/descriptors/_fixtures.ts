@@ -76,9 +76,12 @@ export function ycbcrObjects(): ScriptCall[] {
 }
 
 /** A second device, `other device`. */
-export const OTHER_DEVICE: ScriptCall = {
-  vkCreateDevice: { pCreateInfo: { pQueueCreateInfos: [{ pQueuePriorities: [1] }] }, pDevice: "other device" },
-};
+export function otherDeviceWith(...ppEnabledExtensionNames: string[]): ScriptCall {
+  const pCreateInfo = { pQueueCreateInfos: [{ pQueuePriorities: [1] }], ppEnabledExtensionNames };
+  return { vkCreateDevice: { pCreateInfo, pDevice: "other device" } };
+}
+
+export const OTHER_DEVICE: ScriptCall = otherDeviceWith();
 
 /** The same calls, made on `other device`. */
 export function onOtherDevice(...calls: ScriptCall[]): ScriptCall[] {
