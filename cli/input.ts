@@ -10,7 +10,7 @@ type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 const CHUNK_BYTES = 1 << 18;
 /** How long to work before the event loop gets a turn, in which it can deliver Ctrl-C. */
-const TURN_MILLISECONDS = 100;
+const TURN_MILLISECONDS = 200;
 
 /** The bytes of an input, each chunk valid until the next is asked for. Throws once the signal is aborted. */
 export async function* readInput(

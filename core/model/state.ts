@@ -17,16 +17,21 @@ export interface State<Holder, Value> {
   forget(holder: Holder): void;
 }
 
+/** Past the end of every array of slots. */
+const UNUSED = 2 ** 20;
 const FORGOTTEN = Symbol("forgotten");
 const UNFOLLOWED = "state after calls that are missing or faulty";
 /** The slots that cached rules read share the bits of a small integer. A shared bit only makes a rule run more often. */
 const SLOT_BITS = 30;
-let objectSlots = 0;
-let recordingSlots = 0;
+const objectSlots = { count: 0 };
+const recordingSlots = { count: 0 };
 let watchedSlots = 0;
 
 class Slot<Holder, Value> implements State<Holder, Value> {
-  constructor(readonly index: number, readonly initial: (holder: Holder) => Value) {}
+  /** Given at the first write, so that the state of extensions that a program never uses takes no room. */
+  #index = UNUSED;
+
+  constructor(readonly numbering: { count: number }, readonly initial: (holder: Holder) => Value) {}
 
   of(holder: Holder): Value {
     const value = this.known(holder);
@@ -34,10 +39,14 @@ class Slot<Holder, Value> implements State<Holder, Value> {
   }
 
   known(holder: Holder): Value | undefined {
-    const { slots, uncertain } = holder as Tracked;
-    const value = slots[this.index];
+    const value = (holder as Tracked).slots[this.#index];
     if (value !== undefined) return value === FORGOTTEN ? undefined : value as Value;
-    return uncertain ? undefined : slots[this.index] = this.initial(holder);
+    return (holder as Tracked).uncertain ? undefined : this.#store(holder, this.initial(holder));
+  }
+
+  #store(holder: Holder, value: Value): Value {
+    if (this.#index === UNUSED) this.#index = this.numbering.count++;
+    return (holder as Tracked).slots[this.#index] = value;
   }
 
   edit(holder: Holder): Value {
@@ -45,7 +54,7 @@ class Slot<Holder, Value> implements State<Holder, Value> {
   }
 
   set(holder: Holder, value: Value): void {
-    (holder as Tracked).slots[this.index] = value;
+    this.#store(holder, value);
   }
 
   forget(holder: Holder): void {
@@ -79,10 +88,10 @@ export function objectState<Type extends HandleName, Value>(
   _type: Type,
   initial: (object: VulkanObject<Type>) => Value,
 ): State<VulkanObject<Type>, Value> {
-  return new Slot(objectSlots++, initial);
+  return new Slot(objectSlots, initial);
 }
 
 /** Declares state on every recording. `initial` gives its value at `vkBeginCommandBuffer`, and never `undefined`. */
 export function recordingState<Value>(initial: (recording: Recording) => Value): State<Recording, Value> {
-  return new RecordingSlot(recordingSlots++, initial);
+  return new RecordingSlot(recordingSlots, initial);
 }

@@ -3,6 +3,7 @@ import {
   chained,
   flagNames,
   memoized,
+  objectState,
   vk,
   type VkDescriptorSetLayout,
   type VkDescriptorSetLayoutCreateInfo,
@@ -92,8 +93,11 @@ export function setLayoutOf(layout: VkDescriptorSetLayout): SetLayout {
   return describeSetLayout(layout.info);
 }
 
+/** Every bind and push asks for its layout, and state is quicker to reach than a memo. */
+const described = objectState("VkPipelineLayout", (layout) => describePipelineLayout(layout.info));
+
 export function pipelineLayoutOf(layout: VkPipelineLayout): PipelineLayout {
-  return describePipelineLayout(layout.info);
+  return described.known(layout) ?? describePipelineLayout(layout.info);
 }
 
 export function isPushLayout(layout: SetLayout | null | undefined): boolean {

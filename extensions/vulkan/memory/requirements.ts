@@ -25,16 +25,17 @@ import type { Resource } from "./binding.ts";
 
 /** What the driver asks of the memory of a resource, or of one plane. */
 export interface Requirements extends VkMemoryRequirements {
+  readonly plane: number;
   readonly site: Site;
   /** False too if the program did not ask. */
   readonly mustBeDedicated: boolean;
   readonly tile: { readonly size: U64; readonly alignment: U64 } | null;
 }
 
-const reported = objectState<Resource["type"], Map<number, Requirements>>("VkBuffer", () => new Map());
+const reported = objectState<Resource["type"], readonly Requirements[]>("VkBuffer", () => []);
 
 export function reportedRequirements(resource: Resource, plane = 0): Requirements | undefined {
-  return reported.of(resource).get(plane);
+  return reported.of(resource).find((each) => each.plane === plane);
 }
 
 export function requirementsOf(resource: Resource, plane = 0): Requirements {
@@ -58,7 +59,8 @@ function keep(
   const mustBeDedicated = !!chained(answer, "VkMemoryDedicatedRequirements")?.requiresDedicatedAllocation ||
     (earlier?.mustBeDedicated ?? false);
   const tile = chained(answer, "VkTileMemoryRequirementsQCOM") ?? earlier?.tile ?? null;
-  reported.edit(resource).set(plane, { size, alignment, memoryTypeBits, mustBeDedicated, tile, site: c.site });
+  const others = reported.of(resource).filter((each) => each !== earlier);
+  reported.set(resource, others.concat({ size, alignment, memoryTypeBits, plane, mustBeDedicated, tile, site: c.site }));
 }
 
 /** The rule that the link of a bind or query names one plane of the format of that struct's image. */
