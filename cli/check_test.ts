@@ -168,3 +168,13 @@ Deno.test("every format is read into a sink, and stops when the sink throws", as
   }
   await assert.rejects(read(bytesOf("hello"), {}), ReadError);
 });
+
+Deno.test("a file that is large enough to be read ahead is read whole, and can be left early", async () => {
+  const padded = SCRIPT.replaceAll("\n", `${" ".repeat(Math.ceil(9e6 / PROGRAM.length))}\n`);
+  await inFolder({ "large.jsonl": padded }, async (folder) => {
+    assert.deepEqual(await check(`${folder}/large.jsonl`, { name: "a" }), await checked(SCRIPT, { name: "a" }));
+    const stopping = new AbortController();
+    const options = { signal: stopping.signal, onProgress: () => stopping.abort() };
+    assert.equal((await check(`${folder}/large.jsonl`, options)).status, "cut-off");
+  });
+});

@@ -9,6 +9,8 @@ export type Input = string | Uint8Array | AsyncIterable<Uint8Array>;
 type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 const CHUNK_BYTES = 1 << 18;
+const AHEAD_BYTES = 1 << 21;
+const WORTH_READING_AHEAD = 4 * AHEAD_BYTES;
 /** How long to work before the event loop gets a turn, in which it can deliver Ctrl-C. */
 const TURN_MILLISECONDS = 200;
 
@@ -47,7 +49,7 @@ async function open(input: Input, signal: AbortSignal | undefined): Promise<{ ch
       Array.from(Deno.readDirSync(stream));
       throw new ReadError("This is a folder: name a recording, or a folder that holds one");
     }
-    if (isFile) return { chunks: chunksOf(stream), size };
+    if (isFile) return { chunks: size > WORTH_READING_AHEAD ? chunksReadAhead(stream) : chunksOf(stream), size };
     stream = (await Deno.open(stream)).readable;
   }
   if (!signal) return { chunks: stream, size: null };
@@ -66,6 +68,23 @@ function* chunksOf(path: string, offset = 0): Generator<Uint8Array> {
   if (offset > 0) file.seekSync(offset, Deno.SeekMode.Start);
   const buffer = new Uint8Array(CHUNK_BYTES);
   for (let length; (length = file.readSync(buffer));) yield buffer.subarray(0, length);
+}
+
+/** Another thread reads the next chunk while this one is checked. */
+async function* chunksReadAhead(path: string): AsyncGenerator<Uint8Array> {
+  using file = Deno.openSync(path);
+  let [ready, ahead] = [new Uint8Array(AHEAD_BYTES), new Uint8Array(AHEAD_BYTES)];
+  let reading = file.read(ahead);
+  try {
+    for (let length; (length = await reading);) {
+      [ready, ahead] = [ahead, ready];
+      reading = file.read(ahead);
+      yield ready.subarray(0, length);
+    }
+  } finally {
+    // If the reader stopped early, what lies ahead no longer matters.
+    await reading.catch(() => {});
+  }
 }
 
 /** Reads the files that a capture includes. A link cannot lead out of the capture's folder. */

@@ -3,6 +3,7 @@
 import {
   type Commands,
   memoized,
+  objectState,
   on,
   type Parts,
   recordingState,
@@ -13,6 +14,7 @@ import {
   type U64,
   vk,
   type VkBuffer,
+  type VkPipeline,
   type VkVertexInputAttributeDescription,
   type VkVertexInputBindingDescription,
 } from "@vklint/core";
@@ -20,7 +22,7 @@ import { boundStages, drawPipeline, dynamicSetting, GRAPHICS } from "../dynamic_
 import { describedFormat, formatName } from "../formats/facts.ts";
 import { pipelineBinding } from "../pipelines/bound.ts";
 import { linkOf } from "../pipelines/checks.ts";
-import type { GraphicsPipeline } from "../pipelines/description.ts";
+import { graphicsPipelineOf } from "../pipelines/description.ts";
 import { VERTEX_STAGE } from "../pipelines/subsets.ts";
 import { onStateLoss } from "../render_pass/state_loss.ts";
 import { doubtIfInherited, whatIsBound } from "./checks.ts";
@@ -112,27 +114,31 @@ function fetchesFrom<Binding extends Pick<VkVertexInputBindingDescription, "bind
   });
 }
 
-const staticFetches = memoized(({ vertexInput, dynamic }: GraphicsPipeline) => {
+/** Null if the pipeline has no vertex input state. */
+function staticFetches(pipeline: VkPipeline): readonly Fetch[] | null {
+  const { vertexInput, dynamic } = graphicsPipelineOf(pipeline);
+  if (!vertexInput) return null;
   const divisors = linkOf(vertexInput, "VkPipelineVertexInputDivisorStateCreateInfo")?.pVertexBindingDivisors;
   return fetchesFrom(
-    vertexInput?.pVertexBindingDescriptions ?? [],
-    vertexInput?.pVertexAttributeDescriptions ?? [],
+    vertexInput.pVertexBindingDescriptions ?? [],
+    vertexInput.pVertexAttributeDescriptions ?? [],
     ({ stride }) => dynamic.has(vk.VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE) ? null : stride,
     ({ binding }) => divisors?.find((each) => each.binding === binding)?.divisor ?? 1,
   );
-});
+}
+
+const fetchesOfPipeline = objectState("VkPipeline", staticFetches);
 
 const dynamicFetches = memoized((args: VertexInput) =>
   fetchesFrom(args.pVertexBindingDescriptions, args.pVertexAttributeDescriptions, () => null, ({ divisor }) => divisor)
 );
 
 function currentFetches(c: RuleContext): readonly Fetch[] {
-  const pipeline = drawPipeline(c);
-  if (pipeline?.vertexInput) {
-    // A shader group brings vertex input state of its own.
-    const isGroup = pipelineBinding(c.recording, GRAPHICS).site?.command === "vkCmdBindPipelineShaderGroupNV";
-    return isGroup ? NO_FETCHES : staticFetches(pipeline);
-  }
+  const { pipeline, site } = pipelineBinding(c.recording, GRAPHICS);
+  const known = pipeline && fetchesOfPipeline.known(pipeline);
+  const fetches = pipeline && known === undefined ? staticFetches(pipeline) : known;
+  // A shader group brings vertex input state of its own.
+  if (fetches) return site?.command === "vkCmdBindPipelineShaderGroupNV" ? NO_FETCHES : fetches;
   const setting = boundStages(c) & VERTEX_STAGE && dynamicSetting(c, "VERTEX_INPUT_EXT");
   return setting ? dynamicFetches(setting.args as unknown as VertexInput) : NO_FETCHES;
 }
