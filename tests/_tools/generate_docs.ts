@@ -29,6 +29,9 @@ async function findingsOfTests(): Promise<Map<string, string>> {
 function coveragePage(): string {
   const catalog = ruleCatalog(allPlugins);
   const [header, ...rows] = coverageRows(catalog, allPlugins.map(({ name }) => name));
+  const count = (rules: typeof catalog) =>
+    new Set(rules.flatMap(({ vuid }) => /\d{5}$/.exec(vuid) ?? [])).size.toLocaleString("en");
+  const distinct = `${count(catalog.filter(({ status }) => status === "checked"))} of ${count(catalog)}`;
   const table = [header!, header!.map((_, i) => i ? "---:" : "---"), ...rows].map((cells) =>
     `| ${cells.join(" | ")} |`
   );
@@ -44,7 +47,7 @@ under several commands counts once for each, with the extension that the command
 - **todo**: not written. Rules that need shader code are among these.
 - **implicit checked**: rules without a number, derived from the registry for every extension.
 
-[Accuracy](accuracy.md) says how many real faults this catches.
+Counted once however often it is repeated, ${distinct} numbered rules are checked. [Accuracy](accuracy.md) says how many real faults this catches.
 
 ${table.join("\n")}
 `;
