@@ -11,7 +11,15 @@ import { attachmentRules, drawTargets } from "./attachments.ts";
 import { boundResourceRules } from "./bound_resources.ts";
 import { bufferRules } from "./buffers.ts";
 import { doubtIfInherited, failDraw, shadesFragments, whatIsBound, withFeature } from "./checks.ts";
-import { DISPATCHES, type DrawCheck, DRAWS, generatedBindPoint, stateRules, vertexDrawRules } from "./commands.ts";
+import {
+  DISPATCHES,
+  type DrawCheck,
+  drawRules,
+  DRAWS,
+  generatedBindPoint,
+  stateRules,
+  vertexDrawRules,
+} from "./commands.ts";
 import { dispatchRules } from "./dispatch.ts";
 import { indirectRules } from "./indirect.ts";
 import { requiredState } from "./required_state.ts";
@@ -103,8 +111,7 @@ export const drawing: Parts = [
       (drawPipeline(c)?.stageMask ?? 0) & (TASK_STAGE | MESH_STAGE) &&
       failDraw(c, `${whatIsBound(c)} has a mesh shader, so it draws only mesh tasks`),
   }),
-  stateRules(
-    DRAWS,
+  drawRules(
     { "commandBuffer-02707": protectionMatches(false), "commandBuffer-02712": protectionMatches(true) },
     withFeature("protectedMemory"),
   ),
