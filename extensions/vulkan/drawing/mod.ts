@@ -111,10 +111,8 @@ export const drawing: Parts = [
       (drawPipeline(c)?.stageMask ?? 0) & (TASK_STAGE | MESH_STAGE) &&
       failDraw(c, `${whatIsBound(c)} has a mesh shader, so it draws only mesh tasks`),
   }),
-  drawRules(
-    { "commandBuffer-02707": protectionMatches(false), "commandBuffer-02712": protectionMatches(true) },
-    withFeature("protectedMemory"),
-  ),
+  drawRules({ "commandBuffer-02707": protectionMatches(false) }, withFeature("protectedMemory")),
+  stateRules(DRAWS, { "commandBuffer-02712": protectionMatches(true) }, withFeature("protectedMemory")),
   rules(INSTANCED_DRAWS, {
     "maxMultiviewInstanceIndex-02688": ({ firstInstance, instanceCount }, c) => {
       const instance = currentInstance(c.recording);
