@@ -60,7 +60,10 @@ function keep(
     (earlier?.mustBeDedicated ?? false);
   const tile = chained(answer, "VkTileMemoryRequirementsQCOM") ?? earlier?.tile ?? null;
   const others = reported.of(resource).filter((each) => each !== earlier);
-  reported.set(resource, others.concat({ size, alignment, memoryTypeBits, plane, mustBeDedicated, tile, site: c.site }));
+  reported.set(
+    resource,
+    others.concat({ size, alignment, memoryTypeBits, plane, mustBeDedicated, tile, site: c.site }),
+  );
 }
 
 /** The rule that the link of a bind or query names one plane of the format of that struct's image. */
