@@ -1,4 +1,5 @@
-import { assertCases, features, memoryType } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, memoryType } from "../vulkan/resources/_case_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { amdDeviceCoherentMemory } from "./mod.ts";
 

@@ -1,4 +1,5 @@
 import { append, set, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import {
   at,
   buffers,
@@ -12,7 +13,7 @@ import {
   UPDATE,
 } from "../khr_acceleration_structure/_fixtures.ts";
 import { beginCommands } from "../vulkan/pipelines/_fixtures.ts";
-import { assertCases, editor, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, editor } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
 import { amdxDenseGeometryFormat } from "./mod.ts";
 

@@ -1,14 +1,5 @@
-import {
-  DRAW,
-  drawSuite,
-  first,
-  having,
-  needs,
-  setSamples,
-  setter,
-  states3,
-  together,
-} from "../vulkan/drawing/_fixtures.ts";
+import { DRAW, drawSuite, first, having, needs, setSamples, setter, states3 } from "../vulkan/drawing/_fixtures.ts";
+import { together } from "../vulkan/_fixtures.ts";
 import {
   bindPipeline,
   graphicsPipeline,

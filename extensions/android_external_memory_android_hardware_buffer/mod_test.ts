@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { append, before } from "@vklint/core/testing";
-import { assertCases, image, imageRequirements, link, memory, view } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, image, imageRequirements, memory, view } from "../vulkan/resources/_case_fixtures.ts";
 import {
   allocateMemory,
   boundBuffer,

@@ -1,6 +1,7 @@
 import { append, before, set, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { begin } from "../vulkan/command_buffers/_fixtures.ts";
-import { assertCases, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { armDataGraph } from "./mod.ts";
 
 const LIST = "VkDataGraphProcessingEngineCreateInfoARM";

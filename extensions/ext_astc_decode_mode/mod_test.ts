@@ -1,5 +1,6 @@
 import { vk } from "@vklint/core";
-import { assertCases, image, link, view } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, image, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { extAstcDecodeMode } from "./mod.ts";
 

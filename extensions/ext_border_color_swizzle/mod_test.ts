@@ -1,5 +1,6 @@
 import { without } from "@vklint/core/testing";
-import { assertCases, link } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { sampler } from "../vulkan/resources/_fixtures.ts";
 import { extBorderColorSwizzle } from "./mod.ts";
 

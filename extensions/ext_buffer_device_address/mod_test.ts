@@ -1,4 +1,5 @@
-import { assertCases, buffer, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, buffer } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
 import { createBuffer } from "../vulkan/resources/_fixtures.ts";
 import { extBufferDeviceAddress } from "./mod.ts";
 

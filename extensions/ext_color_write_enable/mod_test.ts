@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { chain, failing, features, states, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { chain, failing, states, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extColorWriteEnable } from "./mod.ts";
 
 const writes = (...pColorWriteEnables) =>

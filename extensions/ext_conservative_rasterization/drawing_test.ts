@@ -1,4 +1,5 @@
-import { drawSuite, first, having, inRendering, setTopology, together } from "../vulkan/drawing/_fixtures.ts";
+import { drawSuite, first, having, inRendering, setTopology } from "../vulkan/drawing/_fixtures.ts";
+import { together } from "../vulkan/_fixtures.ts";
 import { chain, limits, states, topology, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extConservativeRasterization } from "./mod.ts";
 

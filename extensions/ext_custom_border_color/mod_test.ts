@@ -1,5 +1,6 @@
 import { append, without } from "@vklint/core/testing";
-import { assertCases, link, sampling } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, sampling } from "../vulkan/resources/_case_fixtures.ts";
 import { sampler } from "../vulkan/resources/_fixtures.ts";
 import { extCustomBorderColor } from "./mod.ts";
 

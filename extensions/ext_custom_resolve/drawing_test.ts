@@ -1,4 +1,5 @@
 import { replace } from "@vklint/core/testing";
+import { together } from "../vulkan/_fixtures.ts";
 import {
   bindShaders,
   createShader,
@@ -12,7 +13,6 @@ import {
   plus,
   setSamples,
   SHADER_OBJECTS,
-  together,
 } from "../vulkan/drawing/_fixtures.ts";
 import {
   bindPipeline,

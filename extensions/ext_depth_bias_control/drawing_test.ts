@@ -1,5 +1,6 @@
-import { drawSuite, first, inRendering, setter, together } from "../vulkan/drawing/_fixtures.ts";
-import { features, info, states, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { drawSuite, first, inRendering, setter } from "../vulkan/drawing/_fixtures.ts";
+import { features, together } from "../vulkan/_fixtures.ts";
+import { info, states, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extDepthBiasControl } from "./mod.ts";
 
 const bias = setter("DepthBias2EXT", { pDepthBiasInfo: { depthBiasClamp: 1 } });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { chain, failing, features, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { chain, failing, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extDepthBiasControl } from "./mod.ts";
 
 const bias = (members) => chain("pRasterizationState", "VkDepthBiasRepresentationInfoEXT", members);

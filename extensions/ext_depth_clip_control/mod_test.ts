@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { chain, failing, features, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { chain, failing, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extDepthClipControl } from "./mod.ts";
 
 Deno.test("depth from -1 needs the feature", () => {

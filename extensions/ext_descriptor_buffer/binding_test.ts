@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { append, before, mismatches, replace, set, withDevice, without } from "@vklint/core/testing";
+import { onQueueFamily } from "../vulkan/_fixtures.ts";
 import {
   BEGIN,
   binding,
@@ -7,7 +8,6 @@ import {
   descriptorPool,
   descriptorSet,
   editing,
-  onQueueFamily,
   pipelineLayout,
   setLayout,
 } from "../vulkan/descriptors/_fixtures.ts";

@@ -1,7 +1,8 @@
 import { before, replace, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { begin, end } from "../vulkan/command_buffers/_fixtures.ts";
 import { casesOf } from "../vulkan/render_pass/_cases.ts";
-import { assertCases, buffer, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, buffer } from "../vulkan/resources/_case_fixtures.ts";
 import { HEAP_DEVICE, heapBuffer } from "./_fixtures.ts";
 import { extDescriptorHeap } from "./mod.ts";
 

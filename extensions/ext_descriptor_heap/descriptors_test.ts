@@ -1,5 +1,6 @@
 import { append, before, set, withDevice, without } from "@vklint/core/testing";
-import { assertCases, buffer, editor, features, image, link, TWO_PLANES } from "../vulkan/resources/_case_fixtures.ts";
+import { features, link } from "../vulkan/_fixtures.ts";
+import { assertCases, buffer, editor, image, TWO_PLANES } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, DEPTH_IMAGE, DEPTH_VIEW, imageView } from "../vulkan/resources/_fixtures.ts";
 import { HEAP_DEVICE, heapBuffer } from "./_fixtures.ts";
 import { extDescriptorHeap } from "./mod.ts";

@@ -1,6 +1,7 @@
 import { set, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { computePipeline, pipelineObjects, RAY_TRACING_EXTENSIONS } from "../vulkan/pipelines/_fixtures.ts";
-import { assertCases, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { HEAP_DEVICE } from "./_fixtures.ts";
 import { extDescriptorHeap } from "./mod.ts";
 

@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import { assertCases, buffer, features, GROUP, image, link, memory } from "../vulkan/resources/_case_fixtures.ts";
+import { features, link } from "../vulkan/_fixtures.ts";
+import { assertCases, buffer, GROUP, image, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer, createImage } from "../vulkan/resources/_fixtures.ts";
 import { HEAP_DEVICE } from "./_fixtures.ts";
 import { extDescriptorHeap } from "./mod.ts";

@@ -1,4 +1,5 @@
 import { replace, set } from "@vklint/core/testing";
+import { together } from "../vulkan/_fixtures.ts";
 import {
   argumentsOf,
   drawSuite,
@@ -7,7 +8,6 @@ import {
   plus,
   SHADER_OBJECTS,
   shadersWith,
-  together,
 } from "../vulkan/drawing/_fixtures.ts";
 import { info, states } from "../vulkan/pipelines/_fixtures.ts";
 import { AREA } from "../vulkan/render_pass/_fixtures.ts";

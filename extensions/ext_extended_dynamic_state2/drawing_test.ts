@@ -1,5 +1,6 @@
 import { append, without } from "@vklint/core/testing";
-import { drawSuite, inRendering, needs, setter, together } from "../vulkan/drawing/_fixtures.ts";
+import { together } from "../vulkan/_fixtures.ts";
+import { drawSuite, inRendering, needs, setter } from "../vulkan/drawing/_fixtures.ts";
 import { info, states, TESSELLATION } from "../vulkan/pipelines/_fixtures.ts";
 import { extExtendedDynamicState2 } from "./mod.ts";
 

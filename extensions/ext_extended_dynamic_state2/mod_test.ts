@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { failing, features, states, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { failing, states, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extExtendedDynamicState2 } from "./mod.ts";
 
 Deno.test("dynamic logic operations and patch sizes need their features", () => {

@@ -1,6 +1,7 @@
 import { append, without } from "@vklint/core/testing";
-import { allowing, drawSuite, having, setter, SHADER_OBJECTS, together } from "../vulkan/drawing/_fixtures.ts";
-import { features, limits, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features, together } from "../vulkan/_fixtures.ts";
+import { allowing, drawSuite, having, setter, SHADER_OBJECTS } from "../vulkan/drawing/_fixtures.ts";
+import { limits, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { beginCommands } from "../vulkan/render_pass/_fixtures.ts";
 import { extExtendedDynamicState3 } from "./mod.ts";
 

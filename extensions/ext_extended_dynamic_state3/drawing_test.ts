@@ -1,4 +1,5 @@
 import { replace, set, withDevice } from "@vklint/core/testing";
+import { features, together } from "../vulkan/_fixtures.ts";
 import {
   bindShaders,
   colorFormat,
@@ -13,12 +14,10 @@ import {
   setter,
   SHADER_OBJECTS,
   states3,
-  together,
   viewSamples,
   withShaderObjects,
 } from "../vulkan/drawing/_fixtures.ts";
 import {
-  features,
   info,
   limits,
   rendering,

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { chain, failing, features, states, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { chain, failing, states, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extExtendedDynamicState3 } from "./mod.ts";
 
 const conservative = chain("pRasterizationState", "VkPipelineRasterizationConservativeStateCreateInfoEXT");

@@ -1,4 +1,5 @@
-import { creating, drawSuite, inRendering, instance, together } from "../vulkan/drawing/_fixtures.ts";
+import { creating, drawSuite, inRendering, instance } from "../vulkan/drawing/_fixtures.ts";
+import { together } from "../vulkan/_fixtures.ts";
 import { info, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { attachmentView, GENERAL } from "../vulkan/render_pass/_fixtures.ts";
 import { extFragmentDensityMap } from "./mod.ts";

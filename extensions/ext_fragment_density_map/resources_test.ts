@@ -1,15 +1,7 @@
 import { vk } from "@vklint/core";
 import { replace } from "@vklint/core/testing";
-import {
-  assertCases,
-  editor,
-  features,
-  image,
-  only,
-  range,
-  sampling,
-  view,
-} from "../vulkan/resources/_case_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { assertCases, editor, image, only, range, sampling, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, createImage, imageView, sampler } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
 

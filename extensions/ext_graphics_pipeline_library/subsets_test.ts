@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { without } from "@vklint/core/testing";
-import { failing, features, flags2, info, stage, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { failing, flags2, info, stage, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { DEVICE, LIBRARY_BIT, LINKED, nested, ofLibrary } from "./_fixtures.ts";
 import { extGraphicsPipelineLibrary } from "./mod.ts";
 

@@ -1,5 +1,6 @@
 import { vk } from "@vklint/core";
-import { assertCases, features, image } from "../vulkan/resources/_case_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { assertCases, image } from "../vulkan/resources/_case_fixtures.ts";
 import { createImage } from "../vulkan/resources/_fixtures.ts";
 import { extImage2dViewOf3d } from "./mod.ts";
 

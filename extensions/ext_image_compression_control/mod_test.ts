@@ -1,4 +1,5 @@
-import { assertCases, extensions, image, link, TWO_PLANES } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, extensions, image, TWO_PLANES } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
 import { createImage } from "../vulkan/resources/_fixtures.ts";
 import { extImageCompressionControl } from "./mod.ts";
 

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { vk } from "@vklint/core";
 import { append, set } from "@vklint/core/testing";
-import { assertCases, brokenOn, editor, image, imageRequirements, link } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, brokenOn, editor, image, imageRequirements } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, createImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { extImageDrmFormatModifier } from "./mod.ts";
 

@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import { assertCases, image, link, range, REMAINING, view } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, image, range, REMAINING, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { extImageSlicedViewOf3d } from "./mod.ts";
 

@@ -1,13 +1,6 @@
 import { append, before, without } from "@vklint/core/testing";
-import {
-  assertCases,
-  editor,
-  extensions,
-  features,
-  link,
-  memory,
-  WHOLE_SIZE,
-} from "../vulkan/resources/_case_fixtures.ts";
+import { features, link } from "../vulkan/_fixtures.ts";
+import { assertCases, editor, extensions, memory, WHOLE_SIZE } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { extMapMemoryPlaced } from "./mod.ts";
 

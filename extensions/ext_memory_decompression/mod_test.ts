@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { set, withDevice, without } from "@vklint/core/testing";
-import { assertCases, buffer, editor, link } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, buffer, editor } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
 import { extMemoryDecompression } from "./mod.ts";
 

@@ -1,4 +1,5 @@
-import { assertCases, link, memory } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, memory } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { extMemoryPriority } from "./mod.ts";
 

@@ -1,5 +1,6 @@
 import { append } from "@vklint/core/testing";
-import { creating, DRAW, drawSuite, first, inRendering, needs, together } from "../vulkan/drawing/_fixtures.ts";
+import { together } from "../vulkan/_fixtures.ts";
+import { creating, DRAW, drawSuite, first, inRendering, needs } from "../vulkan/drawing/_fixtures.ts";
 import { beginQuery, createQueryPool, endQuery, ofType } from "../vulkan/queries/_fixtures.ts";
 import { extMeshShader } from "./mod.ts";
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { without } from "@vklint/core/testing";
-import { failing, features, info, rendering, stage, states, unless, withViews } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { failing, info, rendering, stage, states, unless, withViews } from "../vulkan/pipelines/_fixtures.ts";
 import { MESH_PIPELINE } from "./_fixtures.ts";
 import { extMeshShader } from "./mod.ts";
 

@@ -1,5 +1,6 @@
 import { append } from "@vklint/core/testing";
-import { assertCases, editor, image, link, memory, TWO_PLANES, view } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, editor, image, memory, TWO_PLANES, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundBuffer, boundImage, bufferView, createImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { extMetalObjects } from "./mod.ts";
 

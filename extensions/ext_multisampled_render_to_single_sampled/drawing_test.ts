@@ -1,14 +1,6 @@
 import { set } from "@vklint/core/testing";
-import {
-  drawSuite,
-  first,
-  inRendering,
-  instance,
-  needs,
-  setSamples,
-  states3,
-  together,
-} from "../vulkan/drawing/_fixtures.ts";
+import { together } from "../vulkan/_fixtures.ts";
+import { drawSuite, first, inRendering, instance, needs, setSamples, states3 } from "../vulkan/drawing/_fixtures.ts";
 import { samples, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { GENERAL, renderingAttachment } from "../vulkan/render_pass/_fixtures.ts";
 import { extMultisampledRenderToSingleSampled } from "./mod.ts";

@@ -1,4 +1,5 @@
 import { append, before, replace, set, without } from "@vklint/core/testing";
+import { features, link } from "../vulkan/_fixtures.ts";
 import {
   at,
   BUILD,
@@ -20,7 +21,7 @@ import {
   submit,
   TRIANGLES,
 } from "../khr_acceleration_structure/_fixtures.ts";
-import { assertCases, editor, features, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, editor } from "../vulkan/resources/_case_fixtures.ts";
 import { createBuffer } from "../vulkan/resources/_fixtures.ts";
 import { BUILD_MICROMAPS, FEATURE, micromapDevice, micromapInfo, oneMicromap, USAGE } from "./_fixtures.ts";
 import { extOpacityMicromap } from "./mod.ts";

@@ -1,5 +1,6 @@
-import { creating, drawSuite, first, inRendering, setter, states3, together } from "../vulkan/drawing/_fixtures.ts";
-import { chain, features, states, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { creating, drawSuite, first, inRendering, setter, states3 } from "../vulkan/drawing/_fixtures.ts";
+import { features, together } from "../vulkan/_fixtures.ts";
+import { chain, states, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { beginQuery, createQueryPool, ofType } from "../vulkan/queries/_fixtures.ts";
 import { extPrimitivesGeneratedQuery } from "./mod.ts";
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { without } from "@vklint/core/testing";
-import { failing, features, info, passWith, rendering, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { failing, info, passWith, rendering, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { DEPTH_STENCIL_FORMAT } from "../vulkan/render_pass/_fixtures.ts";
 import { extRasterizationOrderAttachmentAccess } from "./mod.ts";
 

@@ -1,4 +1,5 @@
 import { append, replace, set } from "@vklint/core/testing";
+import { together } from "../vulkan/_fixtures.ts";
 import {
   drawSuite,
   first,
@@ -8,7 +9,6 @@ import {
   setSamples,
   setter,
   states3,
-  together,
 } from "../vulkan/drawing/_fixtures.ts";
 import { chain, limits, states, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extSampleLocations } from "./mod.ts";

@@ -1,8 +1,9 @@
 import { append, withDevice } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { begin, end, submit, submit2 } from "../vulkan/command_buffers/_fixtures.ts";
 import { bindPipeline, graphicsPipeline, pipelineObjects, rendering } from "../vulkan/pipelines/_fixtures.ts";
 import { beginRendering, endRendering, into } from "../vulkan/render_pass/_fixtures.ts";
-import { assertCases, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { extSampleLocations } from "./mod.ts";
 
 const [SUSPENDS, RESUMES] = [2, 4];

@@ -1,4 +1,5 @@
 import { append, before, set, withDevice, without } from "@vklint/core/testing";
+import { features, together } from "../vulkan/_fixtures.ts";
 import { setLayout } from "../vulkan/descriptors/_fixtures.ts";
 import {
   bindShaders,
@@ -8,9 +9,8 @@ import {
   plus,
   SHADER_OBJECTS,
   shaderInfo,
-  together,
 } from "../vulkan/drawing/_fixtures.ts";
-import { features, info, RAY_TRACING_EXTENSIONS, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { info, RAY_TRACING_EXTENSIONS, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { beginCommands } from "../vulkan/render_pass/_fixtures.ts";
 import { extShaderObject } from "./mod.ts";
 

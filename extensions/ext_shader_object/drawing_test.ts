@@ -1,12 +1,6 @@
 import { append, before, replace, set, withDevice } from "@vklint/core/testing";
-import {
-  bindSets,
-  descriptorPool,
-  descriptorSet,
-  onQueueFamily,
-  pipelineLayout,
-  setLayout,
-} from "../vulkan/descriptors/_fixtures.ts";
+import { features, onQueueFamily, together } from "../vulkan/_fixtures.ts";
+import { bindSets, descriptorPool, descriptorSet, pipelineLayout, setLayout } from "../vulkan/descriptors/_fixtures.ts";
 import {
   argumentsOf,
   bindShaders,
@@ -22,12 +16,10 @@ import {
   SHADER_OBJECTS,
   shaderInfo,
   stageBit,
-  together,
   withShaderObjects,
 } from "../vulkan/drawing/_fixtures.ts";
 import {
   bindPipeline,
-  features,
   graphicsPipeline,
   info,
   pipelineObjects,

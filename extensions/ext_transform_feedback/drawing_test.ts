@@ -1,9 +1,9 @@
 import { after, repeat, replace, set, without } from "@vklint/core/testing";
+import { features, together } from "../vulkan/_fixtures.ts";
 import { WHOLE_SIZE } from "../vulkan/descriptors/_fixtures.ts";
-import { argumentsOf, creating, drawSuite, having, inRenderPass, together } from "../vulkan/drawing/_fixtures.ts";
+import { argumentsOf, creating, drawSuite, having, inRenderPass } from "../vulkan/drawing/_fixtures.ts";
 import {
   bindPipeline,
-  features,
   info,
   limits,
   passWith,

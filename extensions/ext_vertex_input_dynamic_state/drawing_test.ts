@@ -1,6 +1,7 @@
 import { set, without } from "@vklint/core/testing";
+import { features } from "../vulkan/_fixtures.ts";
 import { argumentsOf, drawSuite, having, inRendering, needs } from "../vulkan/drawing/_fixtures.ts";
-import { features, states } from "../vulkan/pipelines/_fixtures.ts";
+import { states } from "../vulkan/pipelines/_fixtures.ts";
 import { beginCommands } from "../vulkan/render_pass/_fixtures.ts";
 import { extVertexInputDynamicState } from "./mod.ts";
 

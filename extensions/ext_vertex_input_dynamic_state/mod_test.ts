@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { failing, features, states, unless } from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { failing, states, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { extVertexInputDynamicState } from "./mod.ts";
 
 Deno.test("dynamic vertex input needs its feature", () => {

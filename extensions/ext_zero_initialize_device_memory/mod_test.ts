@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import { assertCases, extensions, features, link, memory, memoryType } from "../vulkan/resources/_case_fixtures.ts";
+import { features, link } from "../vulkan/_fixtures.ts";
+import { assertCases, extensions, memory, memoryType } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, createImage } from "../vulkan/resources/_fixtures.ts";
 import { extZeroInitializeDeviceMemory } from "./mod.ts";
 

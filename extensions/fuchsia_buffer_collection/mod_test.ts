@@ -1,5 +1,6 @@
 import { after } from "@vklint/core/testing";
-import { assertCases, buffer, editor, image, imageRequirements, link } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, buffer, editor, image, imageRequirements } from "../vulkan/resources/_case_fixtures.ts";
 import { boundBuffer, boundImage } from "../vulkan/resources/_fixtures.ts";
 import { fuchsiaBufferCollection } from "./mod.ts";
 

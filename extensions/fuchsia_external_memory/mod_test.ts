@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { set } from "@vklint/core/testing";
-import { assertCases, link, memory } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { fuchsiaExternalMemory } from "./mod.ts";
 

@@ -1,8 +1,9 @@
 // A valid build of one triangle geometry into `structure`, and the edits that cases make to it.
 import type { ScriptCall } from "@vklint/core";
 import { before, type Calls, type Edit, replace, set, type TestDevice, withDevice } from "@vklint/core/testing";
+import { features } from "../vulkan/_fixtures.ts";
 import { beginCommands } from "../vulkan/pipelines/_fixtures.ts";
-import { editor, features, GROUP } from "../vulkan/resources/_case_fixtures.ts";
+import { editor, GROUP } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
 
 type Members = Record<string, unknown>;

@@ -1,5 +1,6 @@
 import { before, replace, set, without } from "@vklint/core/testing";
-import { assertCases, editor, features } from "../vulkan/resources/_case_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { assertCases, editor } from "../vulkan/resources/_case_fixtures.ts";
 import {
   at,
   atAddress,

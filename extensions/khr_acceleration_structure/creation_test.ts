@@ -1,5 +1,6 @@
 import { append, before, replace, set, without } from "@vklint/core/testing";
-import { assertCases, buffer, editor, features, GROUP } from "../vulkan/resources/_case_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { assertCases, buffer, editor, GROUP } from "../vulkan/resources/_case_fixtures.ts";
 import {
   buffers,
   created,

@@ -1,5 +1,6 @@
 import { set } from "@vklint/core/testing";
-import { link, swapchain, windowed } from "../khr_swapchain/_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { swapchain, windowed } from "../khr_swapchain/_fixtures.ts";
 import { suite } from "../vulkan/command_buffers/_fixtures.ts";
 import { khrCalibratedTimestamps } from "./mod.ts";
 

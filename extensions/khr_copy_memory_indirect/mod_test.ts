@@ -1,5 +1,6 @@
 import { vk } from "@vklint/core";
 import { append, withDevice, without } from "@vklint/core/testing";
+import { onQueueFamily } from "../vulkan/_fixtures.ts";
 import { submit } from "../vulkan/synchronization/_fixtures.ts";
 import { khrCopyMemoryIndirect } from "./mod.ts";
 import {
@@ -12,7 +13,6 @@ import {
   GENERAL,
   kind,
   lacking,
-  onFamily,
   protect,
   protectedCommands,
   READ_ONLY,
@@ -34,7 +34,7 @@ Deno.test("an indirect copy of memory reads its commands from an indirect buffer
   const { args } = editsOf("vkCmdCopyMemoryIndirectKHR", "pCopyMemoryIndirectInfo");
   assertCall({ vkCmdCopyMemoryIndirectKHR: { pCopyMemoryIndirectInfo: { copyCount: 2, copyAddressRange } } }, [
     ["vkCmdCopyMemoryIndirectKHR-indirectMemoryCopy-10935", without("indirectMemoryCopy")],
-    ["vkCmdCopyMemoryIndirectKHR-commandBuffer-10936 commandBuffer", queues(1), onFamily(1)],
+    ["vkCmdCopyMemoryIndirectKHR-commandBuffer-10936 commandBuffer", queues(1), onQueueFamily(1)],
     ["vkCmdCopyMemoryIndirectKHR-commandBuffer-10937 commandBuffer", protectedCommands],
     [
       "VkCopyMemoryIndirectInfoKHR-srcCopyFlags-10940 pCopyMemoryIndirectInfo->srcCopyFlags",
@@ -71,7 +71,7 @@ Deno.test("an indirect copy to an image names subresources that it can write", (
   };
   assertCall({ vkCmdCopyMemoryToImageIndirectKHR: { pCopyMemoryToImageIndirectInfo } }, [
     ["vkCmdCopyMemoryToImageIndirectKHR-indirectMemoryToImageCopy-10947", without("indirectMemoryToImageCopy")],
-    ["vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-10948 commandBuffer", queues(1), onFamily(1)],
+    ["vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-10948 commandBuffer", queues(1), onQueueFamily(1)],
     ["vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-10949 commandBuffer", protectedCommands],
     [
       "VkCopyMemoryToImageIndirectInfoKHR-copyCount-10951 pCopyMemoryToImageIndirectInfo->copyCount",
@@ -126,7 +126,7 @@ Deno.test("an indirect copy to an image names subresources that it can write", (
     ],
     [
       "VkCopyMemoryToImageIndirectInfoKHR-commandBuffer-07674 pCopyMemoryToImageIndirectInfo->pImageSubresources[0].aspectMask",
-      onFamily(1),
+      onQueueFamily(1),
       create("dst", kind.depth),
       layers({ aspectMask: DEPTH }),
     ],

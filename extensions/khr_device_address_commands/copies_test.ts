@@ -1,5 +1,6 @@
 import { vk } from "@vklint/core";
 import { before } from "@vklint/core/testing";
+import { onQueueFamily } from "../vulkan/_fixtures.ts";
 import {
   addressedObjects,
   assertTransfers,
@@ -10,7 +11,6 @@ import {
   FIRST_LAYER,
   GENERAL,
   kind,
-  onFamily,
   PLANE_1,
   protect,
   protectedCommands,
@@ -81,7 +81,7 @@ Deno.test("a copy from a range to an image suits both", () => {
     ["vkCmdCopyMemoryToImageKHR-commandBuffer-13021 pCopyMemoryInfo->image", protectedCommands],
     [
       "vkCmdCopyMemoryToImageKHR-commandBuffer-13104 pCopyMemoryInfo->pRegions[0].addressRange.address",
-      onFamily(2),
+      onQueueFamily(2),
       create("dst", { format: "VK_FORMAT_R8_UNORM" }),
       odd,
     ],
@@ -92,7 +92,7 @@ Deno.test("a copy from a range to an image suits both", () => {
     ],
     [
       "vkCmdCopyMemoryToImageKHR-commandBuffer-13106 pCopyMemoryInfo->pRegions[0].imageSubresource.aspectMask",
-      onFamily(1),
+      onQueueFamily(1),
       create("dst", kind.depth),
       aspect(DEPTH),
     ],

@@ -1,4 +1,5 @@
 import { before, set, withDevice, without } from "@vklint/core/testing";
+import { features, link } from "../vulkan/_fixtures.ts";
 import {
   beginCommands,
   bindPipeline,
@@ -9,7 +10,7 @@ import {
   protectedPool,
 } from "../vulkan/pipelines/_fixtures.ts";
 import { beginRenderPass, renderPassObjects } from "../vulkan/render_pass/_fixtures.ts";
-import { assertCases, editor, extensions, features, link, only } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, editor, extensions, only } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer, allocateMemory, createBuffer } from "../vulkan/resources/_fixtures.ts";
 import { drawingRules } from "./drawing.ts";
 

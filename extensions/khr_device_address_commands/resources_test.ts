@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { after, before, set } from "@vklint/core/testing";
-import { assertCases, buffer, features, memoryType, only } from "../vulkan/resources/_case_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { assertCases, buffer, memoryType, only } from "../vulkan/resources/_case_fixtures.ts";
 import { addressableBuffer } from "../vulkan/resources/_fixtures.ts";
 import { resourceRules } from "./resources.ts";
 

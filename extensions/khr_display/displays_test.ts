@@ -1,6 +1,7 @@
 import { append, set, withDevice } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { khrDisplaySwapchain } from "../khr_display_swapchain/mod.ts";
-import { alsoPresent, extent, frame, link, presentInfo, windowed } from "../khr_swapchain/_fixtures.ts";
+import { alsoPresent, extent, frame, presentInfo, windowed } from "../khr_swapchain/_fixtures.ts";
 import { membersOf, suite } from "../vulkan/command_buffers/_fixtures.ts";
 
 const plugins = [khrDisplaySwapchain];

@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { append, set } from "@vklint/core/testing";
-import { assertCases, externalBufferQuery, link, memory } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, externalBufferQuery, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, boundBuffer } from "../vulkan/resources/_fixtures.ts";
 import { khrExternalMemoryFd } from "./mod.ts";
 

@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { append, repeat, set } from "@vklint/core/testing";
-import { assertCases, extensions, externalBufferQuery, link, memory } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, extensions, externalBufferQuery, memory } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, boundBuffer } from "../vulkan/resources/_fixtures.ts";
 import { khrExternalMemoryWin32 } from "./mod.ts";
 

@@ -1,8 +1,8 @@
 import { withDevice } from "@vklint/core/testing";
+import { together } from "../vulkan/_fixtures.ts";
 import { only } from "../vulkan/resources/_case_fixtures.ts";
 import { copyRules } from "./copies.ts";
 import {
-  all,
   aspects,
   assertTransfers,
   both,
@@ -23,7 +23,7 @@ const { args, region } = editsOf("vkCmdResolveImage2", "pResolveImageInfo");
 const modes = editsOf("vkCmdResolveImage2", "pResolveImageInfo.pNext").args;
 const at = (member) => `pResolveImageInfo->pNext<VkResolveImageModeInfoKHR>.${member}`;
 const srgb = both({ format: "VK_FORMAT_R8G8B8A8_SRGB" });
-const depthStencil = all(
+const depthStencil = together(
   both(kind.depthStencil),
   region(aspects(DEPTH | STENCIL)),
   modes({ resolveMode: SAMPLE_ZERO, stencilResolveMode: SAMPLE_ZERO }),

@@ -1,4 +1,5 @@
 import { append, before, replace, set, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import {
   at,
   BOTTOM,
@@ -23,7 +24,7 @@ import {
   UPDATE,
 } from "../khr_acceleration_structure/_fixtures.ts";
 import { beginCommands, RAY_TRACING_EXTENSIONS } from "../vulkan/pipelines/_fixtures.ts";
-import { assertCases, editor, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, editor } from "../vulkan/resources/_case_fixtures.ts";
 import { khrOpacityMicromap } from "./mod.ts";
 
 const FEATURE = "VkPhysicalDeviceOpacityMicromapFeaturesKHR.micromap";

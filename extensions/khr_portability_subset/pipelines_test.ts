@@ -1,15 +1,7 @@
 import assert from "node:assert/strict";
 import { without } from "@vklint/core/testing";
-import {
-  blending,
-  failing,
-  features,
-  info,
-  states,
-  topology,
-  unless,
-  withDepth,
-} from "../vulkan/pipelines/_fixtures.ts";
+import { features } from "../vulkan/_fixtures.ts";
+import { blending, failing, info, states, topology, unless, withDepth } from "../vulkan/pipelines/_fixtures.ts";
 import { khrPortabilitySubset } from "./mod.ts";
 
 const input = (stride, offset = 0) =>

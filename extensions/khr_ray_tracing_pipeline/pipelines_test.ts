@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { before, set, withDevice, without } from "@vklint/core/testing";
+import { features } from "../vulkan/_fixtures.ts";
 import { binding, pipelineLayout, setLayout } from "../vulkan/descriptors/_fixtures.ts";
 import {
   beginCommands,
@@ -7,7 +8,6 @@ import {
   computePipeline,
   dynamic,
   failing,
-  features,
   flags2,
   graphicsPipeline,
   info,

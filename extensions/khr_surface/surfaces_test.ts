@@ -1,6 +1,7 @@
 // Surfaces and their queries, with the small plugins that build on this one.
 import assert from "node:assert/strict";
 import { append, deviceSetup, replace, set, withDevice } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { khrAndroidSurface } from "../khr_android_surface/mod.ts";
 import { khrSurfaceMaintenance1 } from "../khr_surface_maintenance1/mod.ts";
 import {
@@ -8,7 +9,6 @@ import {
   createSwapchain,
   FIFO,
   IMMEDIATE,
-  link,
   support,
   surface,
   windowed,

@@ -1,5 +1,6 @@
 import type { ScriptCall } from "@vklint/core";
 import { after, type Edit, set, type TestDevice } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { membersOf } from "../vulkan/command_buffers/_fixtures.ts";
 
 type Members = Record<string, unknown>;
@@ -15,10 +16,6 @@ export function windowed(extensions: readonly string[] = [], features: readonly 
 
 export function extent(width: number, height = width): Members {
   return { width, height };
-}
-
-export function link(sType: string, members: Members = {}): Members {
-  return { sType, ...members };
 }
 
 export const CAPABILITIES: Members = {

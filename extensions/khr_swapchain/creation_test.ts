@@ -1,4 +1,5 @@
 import { after, append, before, replace, set, withDevice } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { membersOf, suite } from "../vulkan/command_buffers/_fixtures.ts";
 import { createImage } from "../vulkan/resources/_fixtures.ts";
 import {
@@ -9,7 +10,6 @@ import {
   FIFO,
   FORMAT,
   IMMEDIATE,
-  link,
   reports,
   support,
   surface,

@@ -1,5 +1,6 @@
 // The small plugins that add to swapchains and presents.
 import { after, append, before, repeat, replace, set, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { amdDisplayNativeHdr } from "../amd_display_native_hdr/mod.ts";
 import { extDisplayControl } from "../ext_display_control/mod.ts";
 import { extFullScreenExclusive } from "../ext_full_screen_exclusive/mod.ts";
@@ -16,7 +17,6 @@ import {
   createSwapchain,
   extent,
   frame,
-  link,
   MAILBOX,
   present,
   presentInfo,

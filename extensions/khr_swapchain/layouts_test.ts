@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { after, append, before, mismatches, replace, set } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { createImage } from "../vulkan/resources/_fixtures.ts";
 import { enqueue, timelineSemaphore } from "../vulkan/synchronization/_fixtures.ts";
-import { acquire, createSwapchain, FORMAT, frame, link, present, semaphore, surface, windowed } from "./_fixtures.ts";
+import { acquire, createSwapchain, FORMAT, frame, present, semaphore, surface, windowed } from "./_fixtures.ts";
 import { khrSwapchain } from "./mod.ts";
 
 const NOT_PRESENTABLE = "VkPresentInfoKHR-pImageIndices-01430 pPresentInfo->pImageIndices[0]";

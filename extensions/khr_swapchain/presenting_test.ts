@@ -1,11 +1,11 @@
 import { after, append, before, replace, set, withDevice } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { membersOf, submit, submit2, suite, waitIdle } from "../vulkan/command_buffers/_fixtures.ts";
 import {
   acquire,
   alsoPresent,
   createSwapchain,
   frame,
-  link,
   present,
   presentInfo,
   render,

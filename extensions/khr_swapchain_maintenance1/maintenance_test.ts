@@ -1,4 +1,5 @@
 import { append, before, replace, set, withDevice, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import {
   alsoPresent,
   createSwapchain,
@@ -7,7 +8,6 @@ import {
   FORMAT,
   frame,
   IMMEDIATE,
-  link,
   MAILBOX,
   presentInfo,
   reports,

@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { withDevice } from "@vklint/core/testing";
-import { assertCases, buffer, image, link, view } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, buffer, image, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, createBuffer, imageView } from "../vulkan/resources/_fixtures.ts";
 import { khrVideoDecodeQueue } from "./mod.ts";
 

@@ -1,7 +1,8 @@
 import { vk } from "@vklint/core";
 import { set, withDevice, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { capabilityQuery, profile, profiles, VIDEO_EXTENSIONS } from "../khr_video_queue/_fixtures.ts";
-import { assertCases, image, link, view } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, image, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, imageView } from "../vulkan/resources/_fixtures.ts";
 import { khrVideoEncodeQuantizationMap } from "./mod.ts";
 

@@ -1,4 +1,5 @@
-import { assertCases, buffer, editor, features, image, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, buffer, editor, image } from "../vulkan/resources/_case_fixtures.ts";
+import { features, link } from "../vulkan/_fixtures.ts";
 import { createBuffer, createImage } from "../vulkan/resources/_fixtures.ts";
 import { capabilityQuery, profile, profiles, VIDEO_EXTENSIONS } from "./_fixtures.ts";
 import { khrVideoQueue } from "./mod.ts";

@@ -1,4 +1,5 @@
 import { withDevice, without } from "@vklint/core/testing";
+import { onQueueFamily } from "../vulkan/_fixtures.ts";
 import { nvCopyMemoryIndirect } from "./mod.ts";
 import {
   addressedObjects,
@@ -7,7 +8,6 @@ import {
   editsOf,
   FIRST_LAYER,
   GENERAL,
-  onFamily,
 } from "../vulkan/copies/_fixtures.ts";
 
 const queues = (flags) =>
@@ -42,7 +42,7 @@ Deno.test("indirect copies need their feature, a queue that has them, and aligne
           "vkCmdCopyMemoryToImageIndirectNV-commandBuffer-10956 commandBuffer",
         ],
         queues(1),
-        onFamily(1),
+        onQueueFamily(1),
       ],
       ["vkCmdCopyMemoryIndirectNV-copyBufferAddress-07654 copyBufferAddress", copy({ copyBufferAddress: 4098 })],
       ["vkCmdCopyMemoryIndirectNV-stride-07655 stride", copy({ stride: 20 })],

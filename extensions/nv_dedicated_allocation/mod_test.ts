@@ -1,13 +1,12 @@
 import { append, replace, set } from "@vklint/core/testing";
+import { features, link } from "../vulkan/_fixtures.ts";
 import {
   assertCases,
   buffer,
   bufferRequirements,
   editor,
-  features,
   image,
   imageRequirements,
-  link,
   memory,
 } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, createBuffer, createImage } from "../vulkan/resources/_fixtures.ts";

@@ -1,5 +1,6 @@
 import { set } from "@vklint/core/testing";
-import { assertCases, image, link } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, image } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, createImage } from "../vulkan/resources/_fixtures.ts";
 import { nvDedicatedAllocationImageAliasing } from "./mod.ts";
 

@@ -1,4 +1,5 @@
-import { assertCases, image, link, memory } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, image, memory } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
 import { allocateMemory, createImage } from "../vulkan/resources/_fixtures.ts";
 import { nvExternalMemory } from "./mod.ts";
 

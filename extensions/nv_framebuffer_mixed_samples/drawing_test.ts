@@ -6,9 +6,9 @@ import {
   inRendering,
   setSamples,
   states3,
-  together,
   viewSamples,
 } from "../vulkan/drawing/_fixtures.ts";
+import { together } from "../vulkan/_fixtures.ts";
 import { chain, info, unless } from "../vulkan/pipelines/_fixtures.ts";
 import { nvFramebufferMixedSamples } from "./mod.ts";
 

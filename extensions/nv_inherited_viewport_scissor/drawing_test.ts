@@ -1,9 +1,9 @@
 import { after, replace, set, without } from "@vklint/core/testing";
-import { DRAW, drawSuite, having, setter, together, viewportCounts } from "../vulkan/drawing/_fixtures.ts";
+import { features, together } from "../vulkan/_fixtures.ts";
+import { DRAW, drawSuite, having, setter, viewportCounts } from "../vulkan/drawing/_fixtures.ts";
 import {
   bindPipeline,
   dynamic,
-  features,
   graphicsPipeline,
   pipelineObjects,
   states,

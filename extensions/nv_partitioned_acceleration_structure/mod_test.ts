@@ -1,8 +1,9 @@
 import { replace, set, without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { buffers, deviceWith, INPUT, PLAIN, SCRATCH, STORAGE } from "../khr_acceleration_structure/_fixtures.ts";
 import { writtenSet } from "../vulkan/descriptors/_fixtures.ts";
 import { beginCommands } from "../vulkan/pipelines/_fixtures.ts";
-import { assertCases, editor, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, editor } from "../vulkan/resources/_case_fixtures.ts";
 import { nvPartitionedAccelerationStructure } from "./mod.ts";
 
 const ASK = "vkGetPartitionedAccelerationStructuresBuildSizesNV";

@@ -1,6 +1,7 @@
 import { frame, presentInfo, windowed } from "../khr_swapchain/_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
 import { khrSwapchain } from "../khr_swapchain/mod.ts";
-import { assertCases, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { nvPresentMetering } from "./mod.ts";
 
 const batchOf = (numFramesPerBatch) => presentInfo({ pNext: link("VkSetPresentConfigNV", { numFramesPerBatch }) });

@@ -1,4 +1,5 @@
 import { without } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import {
   at,
   buffers,
@@ -12,7 +13,7 @@ import {
   VERTEX_FORMAT,
 } from "../khr_acceleration_structure/_fixtures.ts";
 import { beginCommands, RAY_TRACING_EXTENSIONS } from "../vulkan/pipelines/_fixtures.ts";
-import { assertCases, editor, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases, editor } from "../vulkan/resources/_case_fixtures.ts";
 import { nvRayTracingLinearSweptSpheres } from "./mod.ts";
 
 const RADIUS_FORMAT = "VK_FORMAT_R32_SFLOAT";

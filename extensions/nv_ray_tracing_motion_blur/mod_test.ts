@@ -11,8 +11,9 @@ import {
   topLevel,
   triangles,
 } from "../khr_acceleration_structure/_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
 import { RAY_TRACING_EXTENSIONS } from "../vulkan/pipelines/_fixtures.ts";
-import { assertCases, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { nvRayTracingMotionBlur } from "./mod.ts";
 
 const [CREATE_MOTION, BUILD_MOTION] = [0x4, 0x20];

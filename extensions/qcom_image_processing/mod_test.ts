@@ -1,15 +1,7 @@
 import { vk } from "@vklint/core";
 import { without } from "@vklint/core/testing";
-import {
-  assertCases,
-  features,
-  image,
-  link,
-  range,
-  REMAINING,
-  sampling,
-  view,
-} from "../vulkan/resources/_case_fixtures.ts";
+import { features, link } from "../vulkan/_fixtures.ts";
+import { assertCases, image, range, REMAINING, sampling, view } from "../vulkan/resources/_case_fixtures.ts";
 import { boundImage, imageView, sampler } from "../vulkan/resources/_fixtures.ts";
 import { qcomImageProcessing } from "./mod.ts";
 

@@ -1,4 +1,5 @@
-import { DRAW, drawSuite, instance, together, twoViewports } from "../vulkan/drawing/_fixtures.ts";
+import { DRAW, drawSuite, instance, twoViewports } from "../vulkan/drawing/_fixtures.ts";
+import { together } from "../vulkan/_fixtures.ts";
 import { bindPipeline, graphicsPipeline, info, pipelineObjects, rendering } from "../vulkan/pipelines/_fixtures.ts";
 import { beginCommands, beginRendering } from "../vulkan/render_pass/_fixtures.ts";
 import { qcomMultiviewPerViewViewports } from "./mod.ts";

@@ -1,4 +1,5 @@
 import { append, set } from "@vklint/core/testing";
+import { link } from "../vulkan/_fixtures.ts";
 import { begin } from "../vulkan/command_buffers/_fixtures.ts";
 import {
   beginInheriting,
@@ -7,7 +8,7 @@ import {
   executeSecondary,
   renderPassObjects,
 } from "../vulkan/render_pass/_fixtures.ts";
-import { assertCases, link } from "../vulkan/resources/_case_fixtures.ts";
+import { assertCases } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory } from "../vulkan/resources/_fixtures.ts";
 import { qcomTileMemoryHeap } from "./mod.ts";
 

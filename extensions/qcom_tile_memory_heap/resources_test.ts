@@ -1,13 +1,12 @@
 import { vk } from "@vklint/core";
 import { append, set, without } from "@vklint/core/testing";
+import { features, link } from "../vulkan/_fixtures.ts";
 import {
   assertCases,
   buffer,
   bufferRequirements,
-  features,
   image,
   imageRequirements,
-  link,
   only,
 } from "../vulkan/resources/_case_fixtures.ts";
 import { allocateMemory, createBuffer, createImage } from "../vulkan/resources/_fixtures.ts";

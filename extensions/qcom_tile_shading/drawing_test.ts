@@ -1,9 +1,9 @@
 import { append, before, without } from "@vklint/core/testing";
+import { features } from "../vulkan/_fixtures.ts";
 import { DRAW, drawSuite, having } from "../vulkan/drawing/_fixtures.ts";
 import {
   bindPipeline,
   computePipeline,
-  features,
   graphicsPipeline,
   info,
   pipelineObjects,

@@ -1,5 +1,6 @@
 import { set, without } from "@vklint/core/testing";
-import { assertCases, link, TWO_PLANES } from "../vulkan/resources/_case_fixtures.ts";
+import { link } from "../vulkan/_fixtures.ts";
+import { assertCases, TWO_PLANES } from "../vulkan/resources/_case_fixtures.ts";
 import { qcomYcbcrDegamma } from "./mod.ts";
 
 const DEGAMMA = "VkSamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM";

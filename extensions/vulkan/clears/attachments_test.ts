@@ -1,4 +1,5 @@
 import { after, replace, set, withDevice } from "@vklint/core/testing";
+import { together } from "../_fixtures.ts";
 import {
   AREA,
   attachmentDescription,
@@ -17,7 +18,6 @@ import {
   renderPassObjects,
 } from "../render_pass/_fixtures.ts";
 import {
-  all,
   assertTransfers,
   COLOR,
   create,
@@ -100,7 +100,7 @@ function depthPass(format, members = {}) {
     pAttachments: [attachmentDescription(format, members)],
     pSubpasses: [{ pDepthStencilAttachment: reference(0) }],
   };
-  return all(
+  return together(
     replace("vkCreateRenderPass", attachmentView("depth", { format }), createRenderPass("render pass", pass)),
     set("vkCreateFramebuffer", { "pCreateInfo.pAttachments": ["depth"] }),
     attachment({ aspectMask: DEPTH }),
@@ -108,12 +108,12 @@ function depthPass(format, members = {}) {
 }
 
 Deno.test("attachment clears suit the subpass, also from a secondary command buffer", () => {
-  const inSecondary = all(
+  const inSecondary = together(
     replace("vkCmdClearAttachments", beginInheriting(), into("secondary", CLEAR), endSecondary, executeSecondary),
     set("vkCmdBeginRenderPass", { contents: "VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS" }),
   );
   const external = { sType: "VkExternalFormatANDROID", externalFormat: 7 };
-  const resolvingExternally = all(
+  const resolvingExternally = together(
     withDevice({
       extensions: [
         "VK_ANDROID_external_format_resolve",

@@ -1,5 +1,6 @@
 import { vk } from "@vklint/core";
 import { withDevice } from "@vklint/core/testing";
+import { onQueueFamily } from "../_fixtures.ts";
 import {
   assertTransfers,
   COLOR,
@@ -10,7 +11,6 @@ import {
   GENERAL,
   kind,
   lacking,
-  onFamily,
   onVulkan10,
   protect,
   protectedCommands,
@@ -115,8 +115,8 @@ Deno.test("a fill writes whole words inside a writable buffer", () => {
     ["vkCmdFillBuffer-size-00028 size", args({ size: 6 })],
     ["vkCmdFillBuffer-dstBuffer-00029 dstBuffer", create("to", { usage: 1 })],
     ["vkCmdFillBuffer-dstBuffer-00031 dstBuffer", unbound("to")],
-    ["vkCmdFillBuffer-apiVersion-07894 commandBuffer", onVulkan10, onFamily(2)],
-    [[], onFamily(2)],
+    ["vkCmdFillBuffer-apiVersion-07894 commandBuffer", onVulkan10, onQueueFamily(2)],
+    [[], onQueueFamily(2)],
     ["vkCmdFillBuffer-commandBuffer-01811 dstBuffer", protect("to")],
     ["vkCmdFillBuffer-commandBuffer-01812 dstBuffer", protectedCommands],
   ]);

@@ -11,6 +11,7 @@ import {
   type TestDevice,
   withDevice,
 } from "@vklint/core/testing";
+import { onQueueFamily, together } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { addressableBuffer, boundBuffer, boundImage } from "../resources/_fixtures.ts";
 
@@ -63,15 +64,8 @@ export function create(name: string, ...members: readonly Members[]): Edit {
   return set(`${command}:${name}`, prefixed("pCreateInfo.", Object.assign({}, ...members)));
 }
 
-export function all(...edits: readonly Edit[]): Edit {
-  return {
-    device: (device) => edits.reduce((edited, edit) => edit.device?.(edited) ?? edited, device),
-    calls: (calls) => edits.reduce((edited, edit) => edit.calls?.(edited) ?? edited, [...calls]),
-  };
-}
-
 export function both(...members: readonly Members[]): Edit {
-  return all(create("src", ...members), create("dst", ...members));
+  return together(create("src", ...members), create("dst", ...members));
 }
 
 export function unbound(name: string): Edit {
@@ -89,15 +83,11 @@ export function lacking(features: number | bigint, format = "VK_FORMAT_R8G8B8A8_
 
 export const onVulkan10: Edit = { device: () => ({ version: 0 }) };
 
-export function onFamily(queueFamilyIndex: number): Edit {
-  return set("vkCreateCommandPool", { "pCreateInfo.queueFamilyIndex": queueFamilyIndex });
-}
-
 /** Records on the transfer-only family, with this granularity in every direction. */
 export function withGranularity(texels: number): Edit {
   const granularity = { width: texels, height: texels, depth: texels };
-  return all(
-    onFamily(2),
+  return together(
+    onQueueFamily(2),
     set("vkGetPhysicalDeviceQueueFamilyProperties", {
       "pQueueFamilyProperties[2].minImageTransferGranularity": granularity,
     }),
@@ -111,7 +101,7 @@ const protectedType = set("vkGetPhysicalDeviceMemoryProperties", {
 
 export function protect(name: string): Edit {
   const isBuffer = name === "from" || name === "to";
-  return all(
+  return together(
     protectedType,
     create(name, { flags: isBuffer ? vk.VK_BUFFER_CREATE_PROTECTED_BIT : vk.VK_IMAGE_CREATE_PROTECTED_BIT }),
     set(`vkAllocateMemory:${name.replace(/ image$/, "")} memory`, { "pAllocateInfo.memoryTypeIndex": 2 }),

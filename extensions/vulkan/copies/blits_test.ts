@@ -1,6 +1,6 @@
 import { vk } from "@vklint/core";
+import { together } from "../_fixtures.ts";
 import {
-  all,
   aspects,
   assertBothForms,
   both,
@@ -34,7 +34,7 @@ const assertBlits = (cases) =>
 
 const inPlace = args({ dstImage: "src" });
 const format = (name, format) => create(name, { format: `VK_FORMAT_${format}` });
-const depth = all(both(kind.depth), region(aspects(DEPTH)));
+const depth = together(both(kind.depth), region(aspects(DEPTH)));
 const cubic = args({ filter: "VK_FILTER_CUBIC_EXT" });
 const maintenance8 = enabling("maintenance8");
 

@@ -1,7 +1,7 @@
 import { vk } from "@vklint/core";
 import { withDevice } from "@vklint/core/testing";
+import { onQueueFamily, together } from "../_fixtures.ts";
 import {
-  all,
   assertBothForms,
   assertTransfers,
   both,
@@ -15,7 +15,6 @@ import {
   GENERAL,
   kind,
   lacking,
-  onFamily,
   PLANE_1,
   protect,
   protectedCommands,
@@ -34,16 +33,16 @@ const assertUploads = (cases) => assertBothForms("vkCmdCopyBufferToImage", trans
 
 const aspect = (mask) => ({ "imageSubresource.aspectMask": mask });
 const blocks = create("dst", kind.compressed);
-const solidBlocks = all(create("dst", kind.solidBlocks), region({ "imageExtent.depth": 4 }));
-const plane = all(create("dst", kind.planar), region(aspect(PLANE_1)));
-const depth = all(both(kind.depthStencil), region(aspect(DEPTH)));
+const solidBlocks = together(create("dst", kind.solidBlocks), region({ "imageExtent.depth": 4 }));
+const plane = together(create("dst", kind.planar), region(aspect(PLANE_1)));
+const depth = together(both(kind.depthStencil), region(aspect(DEPTH)));
 const holding = (size) => create("from", { size });
 
 function withoutQueueFeature(edits, mask, family, feature) {
-  return all(
+  return together(
     both(kind.depthStencil),
     edits(aspect(mask)),
-    onFamily(family),
+    onQueueFamily(family),
     enabling("maintenance10"),
     withDevice({ extensions: ["VK_KHR_maintenance10"] }),
     lacking(vk[`VK_FORMAT_FEATURE_2_${feature}_QUEUE_BIT_KHR`], kind.depthStencil.format),
@@ -57,17 +56,17 @@ Deno.test("a copy to an image needs a usable buffer, image and queue", () =>
     ["vkCmdCopyBufferToImage-commandBuffer-01830 dstImage", protectedCommands],
     [
       "vkCmdCopyBufferToImage-commandBuffer-07737 pRegions[0].bufferOffset",
-      onFamily(2),
+      onQueueFamily(2),
       create("dst", { format: "VK_FORMAT_R8_UNORM" }),
       region({ bufferOffset: 1 }),
     ],
-    [[], onFamily(1), create("dst", { format: "VK_FORMAT_R8_UNORM" }), region({ bufferOffset: 1 })],
+    [[], onQueueFamily(1), create("dst", { format: "VK_FORMAT_R8_UNORM" }), region({ bufferOffset: 1 })],
     [
       "vkCmdCopyBufferToImage-imageOffset-07738 pRegions[0].imageOffset.x",
       withGranularity(8),
       region({ "imageOffset.x": 4 }),
     ],
-    ["vkCmdCopyBufferToImage-commandBuffer-07739 pRegions[0].imageSubresource.aspectMask", onFamily(1), depth],
+    ["vkCmdCopyBufferToImage-commandBuffer-07739 pRegions[0].imageSubresource.aspectMask", onQueueFamily(1), depth],
     [
       "vkCmdCopyBufferToImage-commandBuffer-11778 dstImage",
       withoutQueueFeature(region, DEPTH, 1, "DEPTH_COPY_ON_COMPUTE"),
@@ -230,7 +229,7 @@ Deno.test("a copy to a buffer has the same rules in the other direction", () => 
     ["vkCmdCopyImageToBuffer-commandBuffer-01833 dstBuffer", protectedCommands],
     [
       "vkCmdCopyImageToBuffer-commandBuffer-07746 pRegions[0].bufferOffset",
-      onFamily(2),
+      onQueueFamily(2),
       create("src", { format: "VK_FORMAT_R8_UNORM" }),
       region({ bufferOffset: 1 }),
     ],
@@ -241,7 +240,7 @@ Deno.test("a copy to a buffer has the same rules in the other direction", () => 
     ],
     [
       "vkCmdCopyImageToBuffer-commandBuffer-10216 pRegions[0].imageSubresource.aspectMask",
-      onFamily(1),
+      onQueueFamily(1),
       both(kind.depth),
       region(aspect(DEPTH)),
     ],

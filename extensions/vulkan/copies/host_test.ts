@@ -1,7 +1,7 @@
 import { vk } from "@vklint/core";
 import { append, before, replace, withDevice } from "@vklint/core/testing";
+import { together } from "../_fixtures.ts";
 import {
-  all,
   assertTransfers,
   both,
   create,
@@ -25,7 +25,7 @@ const REGION = { pHostPointer: "[Binary data]", imageSubresource: FIRST_LAYER, i
 const toGeneral = (image) => ({ image, newLayout: GENERAL, subresourceRange: { ...FIRST_LAYER, levelCount: 1 } });
 const transition = (members) => editsOf("vkTransitionImageLayout", "pTransitions[1]").args(members);
 const raw = { flags: "VK_HOST_IMAGE_COPY_MEMCPY_BIT" };
-const stencil = all(
+const stencil = together(
   both(kind.depthStencil),
   editsOf("vkTransitionImageLayout").args({
     "pTransitions[0].subresourceRange.aspectMask": DEPTH | STENCIL,
@@ -50,8 +50,8 @@ const assertOnHost = (call, cases) =>
 Deno.test("the host copies from memory to an image that allows it", () => {
   const { args, region } = editsOf("vkCopyMemoryToImage", "pCopyMemoryToImageInfo");
   const withoutUsage = create("dst", { usage: 3 });
-  const sparse = all(create("dst", { flags: "VK_IMAGE_CREATE_SPARSE_BINDING_BIT" }), unbound("dst"));
-  const ofStencil = all(stencil, region({ "imageSubresource.aspectMask": STENCIL }));
+  const sparse = together(create("dst", { flags: "VK_IMAGE_CREATE_SPARSE_BINDING_BIT" }), unbound("dst"));
+  const ofStencil = together(stencil, region({ "imageSubresource.aspectMask": STENCIL }));
   const transitionFault = "VkHostImageLayoutTransitionInfo-image-09055 pTransitions[1].image";
   assertOnHost({
     vkCopyMemoryToImage: { pCopyMemoryToImageInfo: { dstImage: "dst", dstImageLayout: GENERAL, pRegions: [REGION] } },

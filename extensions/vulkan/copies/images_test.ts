@@ -1,7 +1,7 @@
 import { vk } from "@vklint/core";
 import { withDevice, without } from "@vklint/core/testing";
+import { onQueueFamily, together } from "../_fixtures.ts";
 import {
-  all,
   aspects,
   assertBothForms,
   both,
@@ -14,7 +14,6 @@ import {
   IMAGES,
   kind,
   lacking,
-  onFamily,
   onVulkan10,
   PAIR,
   PLANE_0,
@@ -35,17 +34,17 @@ const assertCopies = (cases) =>
 
 const inPlace = args({ dstImage: "src" });
 const oneRow = region({ "extent.height": 1 });
-const depthCopy = all(both(kind.depth), region(aspects(DEPTH)));
+const depthCopy = together(both(kind.depth), region(aspects(DEPTH)));
 const format = (name, format) => create(name, { format: `VK_FORMAT_${format}` });
 const stencilUsage = (name, stencilUsage) =>
   create(name, { pNext: { sType: "VkImageStencilUsageCreateInfo", stencilUsage } });
-const stencilCopy = all(both(kind.depthStencil), region(aspects(STENCIL)));
+const stencilCopy = together(both(kind.depthStencil), region(aspects(STENCIL)));
 
 /** A copy between color on one side and this aspect on the other. */
 function converting(side, aspect) {
   const other = side === "src" ? "dst" : "src";
   const masks = side === "src" ? aspects(aspect, COLOR) : aspects(COLOR, aspect);
-  return all(
+  return together(
     enabling("maintenance8"),
     create(side, kind.depthStencil),
     format(other, aspect === STENCIL ? "R8_UINT" : "R32_UINT"),
@@ -54,9 +53,9 @@ function converting(side, aspect) {
 }
 
 function withoutQueueFeature(side, aspect, family, feature) {
-  return all(
+  return together(
     converting(side, aspect),
-    onFamily(family),
+    onQueueFamily(family),
     enabling("maintenance10"),
     withDevice({ extensions: ["VK_KHR_maintenance10"] }),
     lacking(vk[`VK_FORMAT_FEATURE_2_${feature}_QUEUE_BIT_KHR`], kind.depthStencil.format),
@@ -118,10 +117,18 @@ Deno.test("an image copy suits its queue family", () =>
       withGranularity(8),
       both(kind.compressed),
     ],
-    [[], onFamily(2), depthCopy],
-    [["vkCmdCopyImage-commandBuffer-12449 srcImage"], onFamily(1), depthCopy, both({ samples: 4 })],
-    ["vkCmdCopyImage-commandBuffer-10217 pRegions[0].dstSubresource.aspectMask", converting("dst", DEPTH), onFamily(1)],
-    ["vkCmdCopyImage-commandBuffer-10218 pRegions[0].srcSubresource.aspectMask", converting("src", DEPTH), onFamily(1)],
+    [[], onQueueFamily(2), depthCopy],
+    [["vkCmdCopyImage-commandBuffer-12449 srcImage"], onQueueFamily(1), depthCopy, both({ samples: 4 })],
+    [
+      "vkCmdCopyImage-commandBuffer-10217 pRegions[0].dstSubresource.aspectMask",
+      converting("dst", DEPTH),
+      onQueueFamily(1),
+    ],
+    [
+      "vkCmdCopyImage-commandBuffer-10218 pRegions[0].srcSubresource.aspectMask",
+      converting("src", DEPTH),
+      onQueueFamily(1),
+    ],
     ["vkCmdCopyImage-commandBuffer-11782 dstImage", withoutQueueFeature("dst", DEPTH, 1, "DEPTH_COPY_ON_COMPUTE")],
     ["vkCmdCopyImage-commandBuffer-11783 dstImage", withoutQueueFeature("dst", DEPTH, 2, "DEPTH_COPY_ON_TRANSFER")],
     ["vkCmdCopyImage-commandBuffer-11784 dstImage", withoutQueueFeature("dst", STENCIL, 1, "STENCIL_COPY_ON_COMPUTE")],
@@ -207,7 +214,7 @@ Deno.test("the formats and aspects of an image copy suit each other", () =>
   ]));
 
 const layers = (src, dst) =>
-  all(both({ arrayLayers: 4 }), region({ "srcSubresource.layerCount": src, "dstSubresource.layerCount": dst }));
+  together(both({ arrayLayers: 4 }), region({ "srcSubresource.layerCount": src, "dstSubresource.layerCount": dst }));
 
 Deno.test("the layers and slices of an image copy exist and match", () =>
   assertCopies([
@@ -282,9 +289,9 @@ Deno.test("the layers and slices of an image copy exist and match", () =>
   ]));
 
 const blocks = both(kind.compressed);
-const solidBlocks = all(both(kind.solidBlocks), region({ "extent.depth": 4 }));
-const lines = all(both(kind.line), oneRow);
-const toBlocks = all(format("src", "R32G32_UINT"), create("dst", kind.compressed));
+const solidBlocks = together(both(kind.solidBlocks), region({ "extent.depth": 4 }));
+const lines = together(both(kind.line), oneRow);
+const toBlocks = together(format("src", "R32G32_UINT"), create("dst", kind.compressed));
 
 Deno.test("the regions of an image copy lie inside both images, in whole blocks", () =>
   assertCopies([

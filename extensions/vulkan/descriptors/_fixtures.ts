@@ -96,11 +96,6 @@ export const WHOLE_SIZE: bigint = 2n ** 64n - 1n;
 export const BEGIN: ScriptCall = { vkBeginCommandBuffer: { pBeginInfo: {} } };
 export const PUSH_LAYOUT: Members = { flags: "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT" };
 
-/** An edit after which `cb` belongs to another queue family: 1 can only compute. */
-export function onQueueFamily(queueFamilyIndex: number): Edit {
-  return set("vkCreateCommandPool", { "pCreateInfo.queueFamilyIndex": queueFamilyIndex });
-}
-
 /** Edits of the members of a call's `pCreateInfo`, or of the struct at another path. */
 export function editing(target: string, path = "pCreateInfo"): (members: Members) => Edit {
   return (members) =>

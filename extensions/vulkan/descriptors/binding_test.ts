@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { ruleGroup } from "@vklint/core";
 import { before, deviceSetup, findingsOf, mismatches, replace, set } from "@vklint/core/testing";
+import { onQueueFamily } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { boundBuffer, sampler } from "../resources/_fixtures.ts";
 import {
@@ -10,7 +11,6 @@ import {
   descriptorPool,
   descriptorSet,
   editing,
-  onQueueFamily,
   PIPELINE_LIBRARIES,
   pipelineLayout,
   setLayout,

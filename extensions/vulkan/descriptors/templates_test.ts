@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { before, mismatches, replace, set, without } from "@vklint/core/testing";
+import { onQueueFamily } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { boundBuffer, sampler } from "../resources/_fixtures.ts";
 import {
@@ -8,7 +9,6 @@ import {
   descriptorPool,
   descriptorSet,
   editing,
-  onQueueFamily,
   PIPELINE_LIBRARIES,
   pipelineLayout,
   PUSH_LAYOUT,

@@ -12,6 +12,7 @@ import {
   type TestDevice,
   withDevice,
 } from "@vklint/core/testing";
+import { together } from "../_fixtures.ts";
 import {
   bindPipeline,
   graphicsPipeline,
@@ -138,14 +139,6 @@ export function plus(device: TestDevice, more: TestDevice): TestDevice {
 /** Enables an extension and features. */
 export function having(extension: string, ...features: readonly string[]): Edit {
   return withDevice({ extensions: [extension], features });
-}
-
-/** Several edits as one. */
-export function together(...edits: readonly Edit[]): Edit {
-  return {
-    device: (device) => edits.reduce((edited, edit) => edit.device?.(edited) ?? edited, device),
-    calls: (calls) => edits.reduce((edited, edit) => edit.calls?.(edited) ?? edited, [...calls]),
-  };
 }
 
 /** Records calls just before the last draw. */

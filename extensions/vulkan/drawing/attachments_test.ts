@@ -1,6 +1,7 @@
 import { before, withDevice } from "@vklint/core/testing";
+import { features, together } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { bindPipeline, features, info, passWith, rendering, samples, states, unless } from "../pipelines/_fixtures.ts";
+import { bindPipeline, info, passWith, rendering, samples, states, unless } from "../pipelines/_fixtures.ts";
 import {
   attachmentDescription,
   beginInheriting,
@@ -24,7 +25,6 @@ import {
   setSamples,
   setter,
   states3,
-  together,
   viewSamples,
 } from "./_fixtures.ts";
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { append, before, deviceSetup, findingsOf, replace, set, withDevice } from "@vklint/core/testing";
+import { features, together } from "../_fixtures.ts";
 import {
   binding,
   bindSets,
@@ -9,19 +10,10 @@ import {
   setLayout,
 } from "../descriptors/_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { bindPipeline, computePipeline, features, graphicsPipeline, info } from "../pipelines/_fixtures.ts";
+import { bindPipeline, computePipeline, graphicsPipeline, info } from "../pipelines/_fixtures.ts";
 import { endRenderPass } from "../render_pass/_fixtures.ts";
 import { sampler } from "../resources/_fixtures.ts";
-import {
-  bindShaders,
-  createShader,
-  DRAW,
-  drawSuite,
-  first,
-  inRenderPass,
-  SHADER_OBJECTS,
-  together,
-} from "./_fixtures.ts";
+import { bindShaders, createShader, DRAW, drawSuite, first, inRenderPass, SHADER_OBJECTS } from "./_fixtures.ts";
 
 const range = (size, stageFlags = "VK_SHADER_STAGE_VERTEX_BIT") => ({ stageFlags, size });
 const objects = [

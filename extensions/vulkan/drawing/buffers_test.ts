@@ -1,7 +1,8 @@
 import { after, replace, set, withDevice } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { NULL_DESCRIPTORS, WHOLE_SIZE } from "../descriptors/_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { features, unless } from "../pipelines/_fixtures.ts";
+import { unless } from "../pipelines/_fixtures.ts";
 import { beginCommands } from "../render_pass/_fixtures.ts";
 import { boundBuffer, createBuffer } from "../resources/_fixtures.ts";
 import { argumentsOf, drawSuite, inRenderPass } from "./_fixtures.ts";

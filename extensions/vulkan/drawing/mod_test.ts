@@ -1,7 +1,8 @@
 import { replace, set, withDevice } from "@vklint/core/testing";
+import { features, together } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { features, info, limits, protectedPool, stage, states, unless, withViews } from "../pipelines/_fixtures.ts";
-import { drawSuite, first, inRenderPass, setter, together } from "./_fixtures.ts";
+import { info, limits, protectedPool, stage, states, unless, withViews } from "../pipelines/_fixtures.ts";
+import { drawSuite, first, inRenderPass, setter } from "./_fixtures.ts";
 
 const draw = (args) => set("vkCmdDraw", args);
 const protectedColor = together(

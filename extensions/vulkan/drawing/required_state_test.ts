@@ -1,10 +1,10 @@
 import { after, before, replace, set, withDevice } from "@vklint/core/testing";
+import { features, together } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import {
   bindPipeline,
   blending,
   chain,
-  features,
   info,
   limits,
   states,
@@ -28,7 +28,6 @@ import {
   setTopology,
   SHADER_OBJECTS,
   stageBit,
-  together,
   viewportCounts,
   withShaderObjects,
 } from "./_fixtures.ts";

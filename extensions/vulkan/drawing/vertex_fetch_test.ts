@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { append, deviceSetup, findingsOf, replace, set, withDevice } from "@vklint/core/testing";
+import { features, together } from "../_fixtures.ts";
 import { NULL_DESCRIPTORS } from "../descriptors/_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { bindPipeline, chain, features, graphicsPipeline, info, states, unless } from "../pipelines/_fixtures.ts";
+import { bindPipeline, chain, graphicsPipeline, info, states, unless } from "../pipelines/_fixtures.ts";
 import { boundBuffer } from "../resources/_fixtures.ts";
-import { DRAW, drawSuite, first, inRenderPass, setter, together } from "./_fixtures.ts";
+import { DRAW, drawSuite, first, inRenderPass, setter } from "./_fixtures.ts";
 
 const BIND = "vkCmdBindVertexBuffers2";
 const bindings = [{ binding: 0, stride: 64 }, { binding: 1, stride: 8 }];

@@ -1,7 +1,8 @@
 import { set, withDevice, without } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { argumentsOf, drawSuite, setter, viewportCounts } from "../drawing/_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { features, VIEWPORT } from "../pipelines/_fixtures.ts";
+import { VIEWPORT } from "../pipelines/_fixtures.ts";
 import { AREA, beginCommands } from "../render_pass/_fixtures.ts";
 
 const device = {

@@ -1,6 +1,7 @@
 // Each case draws once with valid state first, so a cached verdict that outlived a change would hide its finding.
 import assert from "node:assert/strict";
 import { append, before, deviceSetup, findingsOf, replace, withDevice } from "@vklint/core/testing";
+import { features, together } from "../_fixtures.ts";
 import {
   bindShaders,
   createShader,
@@ -16,14 +17,12 @@ import {
   setTopology,
   SHADER_OBJECTS,
   states3,
-  together,
   viewportCounts,
 } from "../drawing/_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import {
   bindPipeline,
   dynamic,
-  features,
   graphicsPipeline,
   info,
   passWith,

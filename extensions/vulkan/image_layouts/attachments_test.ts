@@ -1,5 +1,5 @@
 import { append, before, replace, set, withDevice } from "@vklint/core/testing";
-import { all } from "../copies/_fixtures.ts";
+import { together } from "../_fixtures.ts";
 import {
   attachmentDescription,
   attachmentView,
@@ -31,7 +31,7 @@ Deno.test("a render pass finds its attachments in their initial layouts, and lea
   const initial = pass({ "pCreateInfo.pAttachments[0].initialLayout": layout("TRANSFER_DST") });
   const prepared = (name) => before("vkCmdBeginRenderPass", moved("color", name));
   const end = append({ vkEndCommandBuffer: {} }, submit());
-  const layered = all(
+  const layered = together(
     set("vkCreateImage", { "pCreateInfo.arrayLayers": 2 }),
     set("vkCreateImageView", {
       "pCreateInfo.viewType": "VK_IMAGE_VIEW_TYPE_2D_ARRAY",
@@ -49,7 +49,7 @@ Deno.test("a render pass finds its attachments in their initial layouts, and lea
       pSubpassBeginInfo: {},
     },
   });
-  const imageless = all(
+  const imageless = together(
     withDevice({ features: ["imagelessFramebuffer"] }),
     replace("vkCreateFramebuffer", imagelessFramebuffer([COLOR_IMAGE])),
     replace("vkCmdBeginRenderPass", beginImageless(["color"])),
@@ -160,7 +160,7 @@ Deno.test("dynamic rendering finds each attachment in the layout that it names",
   const astray = (name, aspectMask = 1) => before("vkCmdBeginRendering", moved(name, "TRANSFER_DST", { aspectMask }));
   const at = (rule, path) => `vkCmdBeginRendering-${rule} pRenderingInfo->${path}`;
   const reading = (sType, format, usage, members) =>
-    all(
+    together(
       withDevice({ extensions: ["VK_EXT_fragment_density_map", "VK_KHR_fragment_shading_rate"] }),
       before("vkBeginCommandBuffer", attachmentView("map", { format, usage: usage | 2 })),
       set("vkCmdBeginRendering", {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Checker, parseScriptCall } from "@vklint/core";
 import { append, before, deviceSetup, set, withDevice } from "@vklint/core/testing";
-import { all } from "../copies/_fixtures.ts";
+import { together } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { executeSecondary } from "../render_pass/_fixtures.ts";
 import { createImage } from "../resources/_fixtures.ts";
@@ -67,7 +67,7 @@ Deno.test("work that waits for a later signal is judged in the order that it run
     enqueue([{ commandBuffers: commandBuffer ? [commandBuffer] : [], ...members }], { queue });
   const [waits, signals] = [{ waits: [["timeline", 1]] }, { signals: [["timeline", 1]] }];
   const hostSignal = { vkSignalSemaphore: { pSignalInfo: { semaphore: "timeline", value: 1 } } };
-  const exported = all(
+  const exported = together(
     set("vkCreateSemaphore:timeline", {
       "pCreateInfo.pNext.pNext": { sType: "VkExportSemaphoreCreateInfo", handleTypes: 1 },
     }),

@@ -1,16 +1,15 @@
 import { vk } from "@vklint/core";
 import { append } from "@vklint/core/testing";
+import { features, link } from "../_fixtures.ts";
 import {
   assertCases,
   buffer,
   bufferRequirements,
   editor,
   extensions,
-  features,
   GROUP,
   image,
   imageRequirements,
-  link,
   memory,
   memoryType,
   TWO_PLANES,

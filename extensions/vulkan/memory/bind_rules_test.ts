@@ -1,5 +1,6 @@
 import { vk } from "@vklint/core";
 import { append, before, repeat, replace, set } from "@vklint/core/testing";
+import { features, link } from "../_fixtures.ts";
 import {
   assertCases,
   buffer,
@@ -7,10 +8,8 @@ import {
   editor,
   extensions,
   externalBufferQuery,
-  features,
   image,
   imageRequirements,
-  link,
   memory,
   memoryType,
   TWO_PLANES,

@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { before, set } from "@vklint/core/testing";
-import { assertCases, editor, GROUP, image, link } from "../resources/_case_fixtures.ts";
+import { link } from "../_fixtures.ts";
+import { assertCases, editor, GROUP, image } from "../resources/_case_fixtures.ts";
 import { allocateMemory, createBuffer, createImage } from "../resources/_fixtures.ts";
 
 const SPLIT_INSTANCE_BIND_REGIONS = vk.VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT;

@@ -11,6 +11,7 @@ import {
   type TestDevice,
   withDevice,
 } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import {
   AREA,
   attachmentDescription,
@@ -99,10 +100,6 @@ export function chain(state: string, sType: string, members: Members = {}): Edit
 /** Makes these the dynamic states of the last graphics pipeline. */
 export function states(...names: readonly string[]): Edit {
   return info(dynamic(...names));
-}
-
-export function features(...names: readonly string[]): Edit {
-  return withDevice({ features: names });
 }
 
 export function limits(values: Members): Edit {

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { Checker, parseScriptCall } from "@vklint/core";
 import { deviceSetup, withDevice, without } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { COLOR_FORMAT, createRenderPass, DEPTH_STENCIL_FORMAT, reference } from "../render_pass/_fixtures.ts";
 import {
   failing,
-  features,
   graphicsPipeline,
   info,
   passWith,

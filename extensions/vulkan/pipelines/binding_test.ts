@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { before, replace, set } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { AREA, createFramebuffer, createRenderPass } from "../render_pass/_fixtures.ts";
 import {
@@ -7,7 +8,6 @@ import {
   bindPipeline,
   computePipeline,
   failing,
-  features,
   graphicsPipeline,
   info,
   protectedPool,

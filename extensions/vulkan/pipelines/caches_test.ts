@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { set } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { failing, features, unless } from "./_fixtures.ts";
+import { failing, unless } from "./_fixtures.ts";
 
 const EXTERNAL = "VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT";
 const MERGE = "VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR";

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { before, replace, set, withDevice } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { binding, setLayout } from "../descriptors/_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import {
   computePipeline,
   failing,
-  features,
   flags2,
   graphicsInfo,
   graphicsPipeline,

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { withDevice, without } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { blending, failing, features, info, passWith, STATE_3, states, unless, withDepth } from "./_fixtures.ts";
+import { blending, failing, info, passWith, STATE_3, states, unless, withDepth } from "./_fixtures.ts";
 
 const bounds = (
   minDepthBounds,

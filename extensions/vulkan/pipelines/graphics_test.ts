@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { before, withDevice } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { DEPTH_STENCIL_FORMAT } from "../render_pass/_fixtures.ts";
 import {
   failing,
-  features,
   info,
   limits,
   passWith,

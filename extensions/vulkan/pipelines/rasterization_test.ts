@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { without } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 import { AREA } from "../render_pass/_fixtures.ts";
-import { chain, failing, features, info, limits, STATE_3, states, unless, VIEWPORT, viewports } from "./_fixtures.ts";
+import { chain, failing, info, limits, STATE_3, states, unless, VIEWPORT, viewports } from "./_fixtures.ts";
 
 const viewport = (members) => info({ pViewportState: { pViewports: [VIEWPORT], pScissors: [AREA], ...members } });
 const scissor = (offset) => viewport({ pScissors: [{ ...AREA, offset }] });

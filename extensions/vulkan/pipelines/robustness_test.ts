@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { before, without } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { chain, failing, features, limits, unless } from "./_fixtures.ts";
+import { chain, failing, limits, unless } from "./_fixtures.ts";
 
 const robust = (members) => chain("", "VkPipelineRobustnessCreateInfo", members);
 const [DISABLED, ROBUST, ROBUST_2] = [1, 2, 3];

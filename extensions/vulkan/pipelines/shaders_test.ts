@@ -1,17 +1,8 @@
 import assert from "node:assert/strict";
 import { before, set, withDevice, without } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import {
-  CODE,
-  computePipeline,
-  failing,
-  features,
-  graphicsPipeline,
-  info,
-  stage,
-  TESSELLATION,
-  unless,
-} from "./_fixtures.ts";
+import { CODE, computePipeline, failing, graphicsPipeline, info, stage, TESSELLATION, unless } from "./_fixtures.ts";
 
 const module = (members) => set("vkCreateShaderModule", { pCreateInfo: { ...CODE, ...members } });
 const compute = (members) => info({ stage: stage("COMPUTE", members) }, "vkCreateComputePipelines");

@@ -1,17 +1,8 @@
 import assert from "node:assert/strict";
 import { without } from "@vklint/core/testing";
+import { features } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import {
-  chain,
-  failing,
-  features,
-  graphicsPipeline,
-  info,
-  states,
-  TESSELLATION,
-  topology,
-  unless,
-} from "./_fixtures.ts";
+import { chain, failing, graphicsPipeline, info, states, TESSELLATION, topology, unless } from "./_fixtures.ts";
 
 const FORMAT = "VK_FORMAT_R32_SFLOAT";
 const bindings = (...list) => info({ "pVertexInputState.pVertexBindingDescriptions": list });

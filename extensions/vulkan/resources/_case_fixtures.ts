@@ -9,6 +9,7 @@ import {
   type ScriptCall,
 } from "@vklint/core";
 import { deviceSetup, type Edit, mismatches, set, type Suite, withDevice } from "@vklint/core/testing";
+import { link } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
 
 type Members = Readonly<Record<string, unknown>>;
@@ -50,16 +51,8 @@ export const range = editor("vkCreateImageView", "pCreateInfo.subresourceRange")
 export const sampling = editor("vkCreateSampler", "pCreateInfo");
 export const memory = editor("vkAllocateMemory", "pAllocateInfo");
 
-export function features(...names: readonly string[]): Edit {
-  return withDevice({ features: names });
-}
-
 export function extensions(...names: readonly string[]): Edit {
   return withDevice({ extensions: names });
-}
-
-export function link(sType: string, members: Members = {}): Members {
-  return { sType, ...members };
 }
 
 /** Makes the device a group of two. */

@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { after, replace, withDevice, without } from "@vklint/core/testing";
-import { assertCases, buffer, editor, extensions, features, link, queuesWith } from "./_case_fixtures.ts";
+import { features, link } from "../_fixtures.ts";
+import { assertCases, buffer, editor, extensions, queuesWith } from "./_case_fixtures.ts";
 import { boundBuffer, bufferView, createBuffer } from "./_fixtures.ts";
 
 const CONDITIONAL_RENDERING = vk.VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT;

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { append, replace, set } from "@vklint/core/testing";
+import { features, link } from "../_fixtures.ts";
 import { vulkan } from "../mod.ts";
-import { assertCases, brokenOn, externalBufferQuery, features, image, link } from "./_case_fixtures.ts";
+import { assertCases, brokenOn, externalBufferQuery, image } from "./_case_fixtures.ts";
 import { createBuffer, createImage } from "./_fixtures.ts";
 
 const asked = { format: "VK_FORMAT_R8G8B8A8_UNORM", type: 1, usage: 0x9f };

@@ -1,11 +1,11 @@
 import { vk } from "@vklint/core";
 import { before, replace, set, withDevice, without } from "@vklint/core/testing";
+import { link } from "../_fixtures.ts";
 import {
   assertCases,
   editor,
   extensions,
   image,
-  link,
   queuesWith,
   range,
   REMAINING,

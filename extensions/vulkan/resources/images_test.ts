@@ -1,6 +1,7 @@
 import { vk } from "@vklint/core";
 import { append, withDevice, without } from "@vklint/core/testing";
-import { assertCases, extensions, features, GROUP, image, link, queuesWith, TWO_PLANES } from "./_case_fixtures.ts";
+import { features, link } from "../_fixtures.ts";
+import { assertCases, extensions, GROUP, image, queuesWith, TWO_PLANES } from "./_case_fixtures.ts";
 import { allocateMemory, createImage, DEPTH_IMAGE, imageView } from "./_fixtures.ts";
 
 const SAMPLED = vk.VK_IMAGE_USAGE_SAMPLED_BIT;

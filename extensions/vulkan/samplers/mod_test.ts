@@ -1,15 +1,7 @@
 import { vk } from "@vklint/core";
 import { append, withDevice, without } from "@vklint/core/testing";
-import {
-  assertCases,
-  editor,
-  extensions,
-  features,
-  link,
-  queuesWith,
-  sampling,
-  TWO_PLANES,
-} from "../resources/_case_fixtures.ts";
+import { features, link } from "../_fixtures.ts";
+import { assertCases, editor, extensions, queuesWith, sampling, TWO_PLANES } from "../resources/_case_fixtures.ts";
 import { sampler } from "../resources/_fixtures.ts";
 
 const COSITED_CHROMA_SAMPLES_FEATURE = vk.VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT;

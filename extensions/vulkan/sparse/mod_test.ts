@@ -1,4 +1,5 @@
 import { vk } from "@vklint/core";
+import { link } from "../_fixtures.ts";
 import {
   assertCases,
   bufferRequirements,
@@ -6,7 +7,6 @@ import {
   GROUP,
   image,
   imageRequirements,
-  link,
   memory,
   memoryType,
 } from "../resources/_case_fixtures.ts";
