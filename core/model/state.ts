@@ -1,7 +1,7 @@
 import type { HandleName, Recording, VulkanObject } from "./object.ts";
 import type { TrackedRecording } from "./recording.ts";
 import type { Tracked } from "./tracked.ts";
-import { unknown } from "./unknown.ts";
+import { unknown, unknownFact } from "./unknown.ts";
 
 /** A plugin's private state, kept on each object or recording. */
 export interface State<Holder, Value> {
@@ -34,11 +34,21 @@ class Slot<Holder, Value> implements State<Holder, Value> {
   constructor(readonly numbering: { count: number }, readonly initial: (holder: Holder) => Value) {}
 
   of(holder: Holder): Value {
-    const value = this.known(holder);
+    const value = this.read(holder);
     return value === undefined ? unknown(UNFOLLOWED) : value;
   }
 
   known(holder: Holder): Value | undefined {
+    try {
+      return this.read(holder);
+    } catch (thrown) {
+      if (unknownFact(thrown) === undefined) throw thrown;
+      return undefined;
+    }
+  }
+
+  /** Undefined if the value was lost. Working out the initial one may throw for want of another fact. */
+  protected read(holder: Holder): Value | undefined {
     const value = (holder as Tracked).slots[this.#index];
     if (value !== undefined) return value === FORGOTTEN ? undefined : value as Value;
     return (holder as Tracked).uncertain ? undefined : this.#store(holder, this.initial(holder));
@@ -66,10 +76,10 @@ class RecordingSlot<Value> extends Slot<Recording, Value> {
   /** None until a cached rule reads it, as no edit before that can make a rule stale. */
   #bit = 0;
 
-  override known(recording: Recording): Value | undefined {
+  protected override read(recording: Recording): Value | undefined {
     const tracked = recording as TrackedRecording;
     if (tracked.runsCachedRules) tracked.read |= this.#bit ||= 1 << watchedSlots++ % SLOT_BITS;
-    return super.known(recording);
+    return super.read(recording);
   }
 
   override edit(recording: Recording): Value {

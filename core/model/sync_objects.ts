@@ -4,7 +4,6 @@ import type { Batch } from "./object.ts";
 import { PendingSignals, type TimelineSignal } from "./pending_signals.ts";
 import { objectState } from "./state.ts";
 import type { Tracked } from "./tracked.ts";
-import { ifKnown } from "./unknown.ts";
 import { chained, type U64 } from "./values.ts";
 
 export type { TimelineSignal };
@@ -114,7 +113,7 @@ export function settleFence(state: TrackedFence, status: "signaled" | "unsignale
 
 /** The state to change, even for a fence whose past is unknown. */
 export function trackedFence(fence: VkFence): TrackedFence {
-  const state = ifKnown(() => fences.of(fence)) ?? unknownFence(canShare(fence));
+  const state = fences.known(fence) ?? unknownFence(canShare(fence));
   fences.set(fence, state);
   return state;
 }
@@ -127,7 +126,7 @@ export function resetFence(state: TrackedFence): void {
 
 /** The state to change, unless the semaphore's past is unknown. */
 export function trackedSemaphore(semaphore: VkSemaphore): TrackedSemaphore | undefined {
-  return ifKnown(() => semaphores.of(semaphore));
+  return semaphores.known(semaphore);
 }
 
 /** Takes the signal of a binary semaphore, as a wait does. That also ends a temporary import. */

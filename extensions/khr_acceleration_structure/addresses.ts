@@ -25,7 +25,7 @@ export const addresses: Parts = [
   on("vkGetAccelerationStructureDeviceAddressKHR", ({ device, pInfo: { accelerationStructure } }, c) => {
     const [counts, address] = [ifKnown(() => owners.edit(device)), ifKnown(() => c.returned)];
     if (!counts || !address) return owners.forget(device);
-    if (ifKnown(() => given.of(accelerationStructure))) return;
+    if (given.known(accelerationStructure)) return;
     given.set(accelerationStructure, address);
     counts.set(address, (counts.get(address) ?? 0) + 1);
   }),

@@ -3,16 +3,7 @@
  *
  * @module
  */
-import {
-  type Check,
-  ifKnown,
-  objectState,
-  on,
-  type Plugin,
-  rules,
-  type VkSurfaceKHR,
-  type VkSwapchainKHR,
-} from "@vklint/core";
+import { type Check, objectState, on, type Plugin, rules, type VkSurfaceKHR, type VkSwapchainKHR } from "@vklint/core";
 import { vulkan } from "../vulkan/mod.ts";
 import { checkSupported, checkSurfaceGiven, familyExists } from "./checks.ts";
 import { modelDevice } from "./model_device.ts";
@@ -21,7 +12,7 @@ import { reportTracking } from "./reports.ts";
 const swapchains = objectState("VkSurfaceKHR", (): readonly VkSwapchainKHR[] => []);
 
 function addSwapchain(surface: VkSurfaceKHR, swapchain: VkSwapchainKHR | null): void {
-  const others = ifKnown(() => swapchains.of(surface)) ?? [];
+  const others = swapchains.known(surface) ?? [];
   if (swapchain) swapchains.set(surface, [...others.filter(({ alive }) => alive), swapchain]);
 }
 

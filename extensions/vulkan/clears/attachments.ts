@@ -26,6 +26,7 @@ import {
   currentInstance,
   currentSubpass,
   type Instance,
+  instanceOf,
   type Target,
   targetsOf,
   viewMaskOf,
@@ -40,10 +41,6 @@ type RectProblem = (rect: VkClearRect, instance: Instance) => string | false;
 
 /** The clears that a recording makes in an instance that it inherits, those of its own secondaries included. */
 const inheritedClears = recordingState((): { readonly rect: VkClearRect; readonly site: Site }[] => []);
-
-function instanceOf(c: RuleContext): Instance {
-  return currentInstance(c.recording)!;
-}
 
 const areaProblem: RectProblem = ({ rect }, instance) => {
   const info = instance.kind === "pass" ? instance.begin : instance.info;
@@ -192,7 +189,7 @@ export const attachmentClears: Parts = [
     const clears = clearsToDefer(recording);
     for (const secondary of clears ? pCommandBuffers.map(recordingOf) : []) {
       if (!secondary || secondary === recording) continue;
-      for (const clear of ifKnown(() => inheritedClears.of(secondary)) ?? []) clears!.push(clear);
+      for (const clear of inheritedClears.known(secondary) ?? []) clears!.push(clear);
     }
   }),
 ];

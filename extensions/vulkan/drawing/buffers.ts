@@ -74,8 +74,8 @@ function bindIndices(
   isNull = !buffer,
 ): void {
   const { recording, site } = c;
-  const old = ifKnown(() => indexBuffer.of(recording));
-  if (ifKnown(() => restartIndex.of(recording)) !== null) restartIndex.set(recording, null);
+  const old = indexBuffer.known(recording);
+  if (restartIndex.known(recording) !== null) restartIndex.set(recording, null);
   if (old?.indexType !== indexType || old.isNull !== isNull) {
     return indexBuffer.set(recording, { indexType, isNull, buffer, offset, size, site });
   }

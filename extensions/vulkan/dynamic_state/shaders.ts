@@ -1,5 +1,5 @@
 // The shader objects that a recording has bound. Their rules are in the plugin of their extension.
-import { ifKnown, memoized, on, type Parts, type Recording, recordingState, vk, type VkShaderEXT } from "@vklint/core";
+import { memoized, on, type Parts, type Recording, recordingState, vk, type VkShaderEXT } from "@vklint/core";
 import { describePipelineLayout, type PipelineLayout } from "../descriptors/layouts.ts";
 
 export interface BoundShaders {
@@ -35,14 +35,14 @@ export const shaderLayoutOf: (shader: VkShaderEXT) => PipelineLayout = memoized(
 );
 
 function unbind(slot: typeof graphics, recording: Recording): void {
-  if (ifKnown(() => slot.of(recording)) !== NO_SHADERS) slot.set(recording, NO_SHADERS);
+  if (slot.known(recording) !== NO_SHADERS) slot.set(recording, NO_SHADERS);
 }
 
 export const shaderTracking: Parts = [
   on("vkCmdBindShadersEXT", ({ pStages, pShaders }, { recording }) =>
     pStages.forEach((stage, i) => {
       const slot = stage === vk.VK_SHADER_STAGE_COMPUTE_BIT ? compute : graphics;
-      const old = ifKnown(() => slot.of(recording));
+      const old = slot.known(recording);
       const shader = pShaders?.[i] ?? null;
       if (!old || old.byStage.get(stage) === shader) return;
       const stages = shader ? old.stages | stage : old.stages & ~stage;

@@ -51,7 +51,7 @@ export class Effects {
 
 /** What a recording needs and leaves, if it could be followed. */
 export function ledgerOf(recording: Recording | null): Ledger | undefined {
-  return recording?.complete ? ifKnown(() => recordedLedger.of(recording)) : undefined;
+  return recording?.complete ? recordedLedger.known(recording) : undefined;
 }
 
 function report({ need: { claim, image, site }, index, found, via }: Mismatch, args: object, c: RuleContext): void {

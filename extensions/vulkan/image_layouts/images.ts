@@ -109,7 +109,7 @@ const followed = objectState(
 
 /** Null if the image's layouts cannot be followed. */
 export function followedImage(image: VkImage): FollowedImage | null {
-  return image.alive ? ifKnown(() => followed.of(image)) ?? null : null;
+  return image.alive ? followed.known(image) ?? null : null;
 }
 
 /** Whether ranges and views that name layers of a 3D image mean just those slices, and not their whole level. */

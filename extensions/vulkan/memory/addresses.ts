@@ -78,7 +78,7 @@ export const addressState: Parts = [
     if (size > space.largest) space.largest = size;
   }),
   on("vkDestroyBuffer", ({ device, buffer }) => {
-    const start = buffer && ifKnown(() => starts.of(buffer));
+    const start = buffer && starts.known(buffer);
     const ranges = start && ifKnown(() => spaces.edit(device).ranges);
     if (!ranges) return;
     let index = indexAfter(ranges, start) - 1;

@@ -101,7 +101,7 @@ function unknownPool(): PoolState {
 
 /** Even a pool whose past is unknown is known again wherever it is reset. */
 function stateOf(pool: VkQueryPool): PoolState {
-  return ifKnown(() => pools.of(pool)) ?? unknownPool();
+  return pools.known(pool) ?? unknownPool();
 }
 
 /** The last reset or write of a query that was submitted or made on the host; unknown if that may be missing. */
@@ -135,7 +135,7 @@ function replay(c: CallContext): Replay {
   const result: Replay = { faults: [], changes: new Map(), lost: new Set(), undecided: false };
   let inOrder: boolean | undefined;
   for (const { recording, path } of submitted(c)) {
-    const list = recording ? ifKnown(() => uses.of(recording)) : [];
+    const list = recording ? uses.known(recording) : [];
     // Whatever an unknown recording did to the queries of the later ones is unknown too.
     if (!list) inOrder = false;
     for (const use of list ?? []) {

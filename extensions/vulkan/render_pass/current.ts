@@ -7,6 +7,7 @@ import {
   type Parts,
   type Recording,
   recordingState,
+  type RuleContext,
   type Site,
   type TrackerContext,
   unknown,
@@ -86,6 +87,11 @@ const open = recordingState<Instance | null>(() => null);
 /** The open instance, the recording's own or an inherited one; null outside of any. */
 export function currentInstance(recording: Recording): Instance | null {
   return open.of(recording);
+}
+
+/** For rules whose table runs only inside an instance. */
+export function instanceOf(c: RuleContext): Instance {
+  return currentInstance(c.recording)!;
 }
 
 /** The description of the current subpass. */
@@ -201,7 +207,7 @@ function beginPass(begin: VkRenderPassBeginInfo, contents: number, { recording, 
 }
 
 function nextSubpass(contents: number, { recording }: TrackerContext): void {
-  const instance = ifKnown(() => open.of(recording));
+  const instance = open.known(recording);
   if (instance?.kind === "pass") open.set(recording, { ...instance, subpass: instance.subpass + 1, contents });
 }
 
@@ -236,7 +242,7 @@ export const instanceTracking: Parts = [
     });
   }),
   on("vkCmdBeginCustomResolveEXT", (_, { recording, site }) => {
-    const instance = ifKnown(() => open.of(recording));
+    const instance = open.known(recording);
     if (instance?.kind === "rendering") open.set(recording, { ...instance, customResolve: site });
   }),
   on(

@@ -67,7 +67,7 @@ const states = objectState("VkEvent", (event): EventState => (
 const glimpsed = objectState("VkQueue", () => -1);
 
 function stateOf(event: VkEvent): EventState {
-  const state = ifKnown(() => states.of(event)) ?? { status: undefined, changed: null, waits: [] };
+  const state = states.known(event) ?? { status: undefined, changed: null, waits: [] };
   states.set(event, state);
   return state;
 }
@@ -140,7 +140,7 @@ function usesEvents(recording: Recording | null): boolean {
 
 function runOn(queue: VkQueue, onUnknown?: () => void): EventRun {
   return new EventRun((event, isSet) => {
-    const { status, changed } = ifKnown(() => states.of(event)) ?? {};
+    const { status, changed } = states.known(event) ?? {};
     const races = changed && changed.queue !== queue && isPending(changed);
     // Whichever queue comes first, a wait that has no signal on its own queue is wrong.
     const known = races && (isSet || status?.by !== "vkCmdSetEvent2") ? undefined : status;
@@ -215,7 +215,7 @@ function trackHost(event: VkEvent, change: (status: Status) => Status): void {
 }
 
 function wasGlimpsed({ queue, submit }: Use): boolean {
-  return (ifKnown(() => glimpsed.of(queue)) ?? Infinity) >= submit.index;
+  return (glimpsed.known(queue) ?? Infinity) >= submit.index;
 }
 
 function notAwaited(problem: string, counts: (use: Use, wait: Wait) => boolean): Check<{ readonly event: VkEvent }> {

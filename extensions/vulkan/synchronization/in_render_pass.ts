@@ -22,6 +22,7 @@ import {
   currentInstance,
   currentSubpass,
   type Instance,
+  instanceOf,
   type PassInstance,
   targetsOf,
   viewMaskOf,
@@ -77,10 +78,6 @@ const WRITTEN = new Set<Reference["role"]>(["color", "resolve", "depth/stencil",
 
 /** The image barriers of a secondary command buffer that does not know its framebuffer. */
 const unplaced = recordingState((): { readonly image: VkImage; readonly site: Site }[] => []);
-
-function instanceOf(c: RuleContext): Instance {
-  return currentInstance(c.recording)!;
-}
 
 function isIn(kind?: Instance["kind"]): (args: unknown, c: RuleContext) => boolean {
   return (_, { recording }) => {
