@@ -42,7 +42,16 @@ export async function read(
   sink: Partial<Sink>,
 ): Promise<{ format: string; status: "complete" | "cut-off" }> {
   let format = "";
-  const whole = new Proxy({} as Sink, { get: (_, method: keyof Sink) => sink[method]?.bind(sink) ?? (() => {}) });
+  const whole: Sink = {
+    call: (call) => sink.call?.(call),
+    undecoded: (command, place) => sink.undecoded?.(command, place),
+    unmodeled: (command, index, dispatcher) => sink.unmodeled?.(command, index, dispatcher),
+    gap: (index) => sink.gap?.(index),
+    beginSetup: (index) => sink.beginSetup?.(index),
+    endSetup: () => sink.endSetup?.(),
+    describeHardware: (physicalDevice, facts) => sink.describeHardware?.(physicalDevice, facts),
+    note: (text) => sink.note?.(text),
+  };
   const status = await readInto(whole, input, { onFormat: (name) => format = name });
   return { format, status };
 }

@@ -27,7 +27,7 @@ export interface CatalogEntry {
   readonly reason: string | null;
 }
 
-/** The spec asks for these things without giving them a VUID. Only a device description or the model device can decide them. */
+/** The spec asks for these things without giving them a VUID. */
 const RULES_WITHOUT_VUID = new Map([
   ["vklint-command-not-enabled", "A device has only the commands of its Vulkan version and of its enabled extensions."],
   ["vklint-host-synchronization", "No two threads may use an object at once where one of the calls needs it alone."],

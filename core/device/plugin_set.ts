@@ -1,4 +1,4 @@
-import { partsOf, verifyPlugins, withRequirements } from "../engine/host.ts";
+import { partsOf, verifyOnce, withRequirements } from "../engine/host.ts";
 import type { Plugin } from "../engine/plugin.ts";
 import type { Behavior, Simulation } from "../engine/simulation.ts";
 import type { ExtensionName } from "../registry/generated/name_types.ts";
@@ -24,12 +24,9 @@ function commandsOf({ name, commands }: Plugin): readonly string[] {
   return allNames("commands").filter((command) => pluginOf(commandNamed(command)!) === name);
 }
 
-const verified = new WeakSet<Plugin>();
-
 export function loadPluginSet(given: readonly Plugin[]): PluginSet {
   const plugins = withRequirements(given);
-  if (!plugins.every((plugin) => verified.has(plugin))) verifyPlugins(plugins);
-  for (const plugin of plugins) verified.add(plugin);
+  verifyOnce(plugins);
   const providers = new Map<string, Plugin>();
   for (const plugin of plugins) {
     for (const command of commandsOf(plugin)) {

@@ -170,6 +170,7 @@ export class Checker {
     if (plan.cachedRules.length > 0 && dispatcher?.recording) runCachedRules(plan, args, dispatcher.recording, scope);
     // A numbered rule often says the same of a feature, and a described device reports the versions that it lacks.
     if (dispatcher !== null && plan.enabledFor !== dispatcher.owningDevice && scope.faults === 0) {
+      plan.enabledFor = dispatcher.owningDevice;
       if (!this.#device || pluginOf(plan.owner) !== "vulkan") checkEnabled(plan, args, dispatcher, scope);
     }
   }

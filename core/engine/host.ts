@@ -84,6 +84,14 @@ export function verifyPlugins(plugins: readonly Plugin[]): void {
   }
 }
 
+const verified = new WeakSet<Plugin>();
+
+/** Verifies the plugins unless each has passed before. */
+export function verifyOnce(plugins: readonly Plugin[]): void {
+  if (!plugins.every((plugin) => verified.has(plugin))) verifyPlugins(plugins);
+  for (const plugin of plugins) verified.add(plugin);
+}
+
 /** The parts of a set of plugins, by the command or struct that they watch. */
 export class Host {
   readonly finishTrackers: Loaded<FinishTracker>[] = [];

@@ -64,7 +64,6 @@ export function checkPlacement(plan: CommandPlan, args: Fields, dispatcher: Trac
  * and it is said once for each run of calls on one device.
  */
 export function checkEnabled(plan: CommandPlan, args: Fields, dispatcher: Tracked, scope: Scope): void {
-  plan.enabledFor = dispatcher.owningDevice;
   const { providers } = plan.owner;
   if (!plan.judged || dispatcher.owningDevice === null || scope.capabilities.mayHaveAny(providers)) return;
   // Programs probe for these, and the recorder offers them whether or not they were enabled.

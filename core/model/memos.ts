@@ -2,14 +2,14 @@
 // its values alive, so memos of each frame's submits and render passes would drag their state into the old heap.
 
 /** Its constructor can hand back another object, which then gets the private fields of the subclass. */
-class Host {
+class Adopter {
   constructor(existing?: object) {
     if (existing) return existing;
   }
 }
 
 /** Classes whose instances are often keys extend it, so that a first memo does not change their shape. */
-export class MemoHolder extends Host {
+export class MemoHolder extends Adopter {
   /** Pairs of a function and its result. */
   #memos: unknown[] | null = null;
 

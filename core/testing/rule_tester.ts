@@ -1,6 +1,6 @@
 import { Checker } from "../engine/checker.ts";
 import type { Finding } from "../engine/finding.ts";
-import { verifyPlugins } from "../engine/host.ts";
+import { verifyOnce } from "../engine/host.ts";
 import type { Plugin } from "../engine/plugin.ts";
 import { commandNamed } from "../registry/lookup.ts";
 import { parseScriptCall, type ScriptCall } from "../script/script_call.ts";
@@ -69,8 +69,6 @@ function withDispatcher(call: ScriptCall): ScriptCall {
   );
 }
 
-const verified = new WeakSet<Plugin>();
-
 /**
  * Runs a suite, and returns the cases that fail. Compare the result with `[]` in any assertion library.
  *
@@ -88,8 +86,7 @@ const verified = new WeakSet<Plugin>();
  * ```
  */
 export function mismatches({ plugins, device = {}, valid, cases }: Suite): Mismatch[] {
-  if (!plugins.every((plugin) => verified.has(plugin))) verifyPlugins(plugins);
-  for (const plugin of plugins) verified.add(plugin);
+  verifyOnce(plugins);
   return [[[]] as Case, ...cases].flatMap(([wanted, ...edits], i): Mismatch[] => {
     const expected = [wanted].flat().sort();
     try {
